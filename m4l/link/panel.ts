@@ -1,6 +1,6 @@
 // What the server and the device's panel tell each other, as framed JSON.
 
-export const PANEL_PAGES = ['knobbler1', 'knobbler2', 'bluhand', 'mixer', 'clips'] as const
+export const PANEL_PAGES = ['knobbler1', 'knobbler2', 'bluhand', 'mixer', 'clips', 'session'] as const
 export type PanelPage = (typeof PANEL_PAGES)[number]
 
 /** All that the panel shows of the server. Sent whole, and only on a change. */

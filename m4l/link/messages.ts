@@ -1,0 +1,35 @@
+// What engine and server tell each other. Each frame holds a list of these.
+//
+// The server says `hello` when it starts and when it sees a damaged frame. The engine says `hello`
+// when it is ready, in answer to one, and on damage; each time it has just dropped all sessions,
+// and the server opens them again. So either side may start last.
+import type { Command, EngineCommandName, Rules, Update } from '../../protocol/table/index.ts'
+
+export type SessionId = number
+
+/** What a session is shown without asking, and what it may do. */
+export interface Profile {
+  /** The standard state, until an `/hs/watch` replaces it. */
+  standard: boolean
+  /** Clip progress and recording length in the standard grid. */
+  progress: boolean
+  rules: Rules
+}
+
+export type ToEngine =
+  | { type: 'hello' }
+  /** Starts a session afresh, replacing one of that id. */
+  | { type: 'open'; session: SessionId; profile: Profile }
+  | { type: 'profile'; session: SessionId; profile: Profile }
+  | { type: 'close'; session: SessionId }
+  /** `address` is the sender's spelling, where it is not the table's own. */
+  | { type: 'command'; session: SessionId; command: Command<EngineCommandName>; address?: string }
+  /** Answered from a Task, so that it also shows when Max's timers stand still. */
+  | { type: 'ping' }
+
+export type FromEngine =
+  | { type: 'hello' }
+  /** In order, and only what changed. */
+  | { type: 'state'; sessions: SessionId[]; updates: Update[] }
+  | { type: 'error'; session: SessionId; address: string; cause: string }
+  | { type: 'pong' }
