@@ -1,0 +1,42 @@
+// Values cross between Live and Max as one line of text that is split into atoms.
+
+export const atomsOf = (result: unknown): unknown[] => (Array.isArray(result) ? result : [result])
+
+/** An id arrives as 7, "7" or "id 7". */
+export const toId = (atom: unknown): number => Number(String(atom).replace('id ', '')) || 0
+
+/** Python's None, such as a scene's missing colour, arrives as `id 0`. */
+export const toNumber = (atoms: unknown[]): number => Number(atoms[0]) || 0
+
+export const toFlag = (atoms: unknown[]): boolean => toNumber(atoms) !== 0
+
+export const toIds = (atoms: unknown[]): number[] => atoms.map(toId).filter((id) => id > 0)
+
+/** 0 for no object. */
+export const toObject = (atoms: unknown[]): number => toIds(atoms)[0] ?? 0
+
+/** Text can arrive in several atoms, as a number, and in quotes. */
+export const toText = (atoms: unknown[]): string => unquote(atoms.join(' '))
+
+export const toTexts = (atoms: unknown[]): string[] => atoms.map((atom) => unquote(String(atom)))
+
+/** A dictionary is JSON text, keyed by the property's own name. */
+export function toDictionary(atoms: unknown[]): unknown {
+  try {
+    return Object.values(JSON.parse(atoms.join(' ')) as object)[0]
+  } catch {
+    return undefined
+  }
+}
+
+const unquote = (text: string): string => (/^"[^]*"$/.test(text) ? text.slice(1, -1) : text)
+
+/** Live does not parse exponents, and Max writes one for anything this small. */
+const SMALLEST = 1e-4
+
+/** The nearest number in the range that survives the crossing. */
+export function writable(value: number, min = -Infinity, max = Infinity): number {
+  const within = Math.min(max, Math.max(min, value))
+  if (Math.abs(within) >= SMALLEST) return within
+  return min > 0 ? Math.min(max, SMALLEST) : max < 0 ? Math.max(min, -SMALLEST) : 0
+}

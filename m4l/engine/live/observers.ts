@@ -1,0 +1,185 @@
+// The pool of LiveAPI objects. None is ever thrown away: dropping an armed one has crashed Live,
+// and each new one leaves symbols behind.
+import { Refusal } from '../refusal.ts'
+import { toId } from './atoms.ts'
+import type { Scheduler } from './scheduler.ts'
+import { Source } from './signals.ts'
+
+/** The object was deleted before Live told us. */
+export class Gone extends Refusal {
+  constructor() {
+    super('it no longer exists in Live')
+  }
+}
+
+/** The property of an observer that only holds on to its object. */
+export const HOLD = ''
+
+/** An unused observer stays armed this long, since re-pointing is cheaper than arming anew. */
+const LINGER_MS = 150
+/** An arming's first value can come late or twice, even once the observer has moved on. */
+const DOUBT_MS = 250
+
+export interface Hearing {
+  heard(observer: Observer, atoms: unknown[]): void
+}
+
+export class Observer extends Source {
+  id = 0
+  property = HOLD
+  /** Undefined while it has to be read. */
+  known: { value: unknown } | undefined
+  /** While aiming or writing, what Live says is about the present target for certain. */
+  trusted = false
+  armedAt = 0
+  idleSince = 0
+  readonly api: LiveAPI
+
+  constructor(private readonly pool: ObserverPool) {
+    super()
+    this.api = new LiveAPI((args) => {
+      // Constructing and aiming call back too, with ["id", n].
+      if (this.property !== HOLD && args[0] === this.property) pool.hearing.heard(this, args.slice(1))
+    }, '')
+  }
+
+  get doubtful(): boolean {
+    return !this.trusted && Date.now() - this.armedAt < DOUBT_MS
+  }
+
+  use(): void {
+    const wasUsed = this.used
+    this.track()
+    if (!wasUsed && this.used) this.pool.claim(this)
+  }
+
+  update(known: { value: unknown } | undefined): void {
+    this.known = known
+    this.changed()
+  }
+
+  protected override unused(): void {
+    this.pool.release(this)
+  }
+}
+
+export class ObserverPool {
+  private readonly all: Observer[] = []
+  private readonly aimed = new Map<number, Map<string, Observer>>()
+  /** Oldest first. */
+  private readonly idle = new Set<Observer>()
+  private readonly idleByProperty = new Map<string, Set<Observer>>()
+  private readonly spare: Observer[] = []
+  private sweeping = false
+
+  constructor(
+    private readonly scheduler: Scheduler,
+    readonly hearing: Hearing,
+  ) {}
+
+  find(id: number, property: string): Observer | undefined {
+    return this.aimed.get(id)?.get(property)
+  }
+
+  /** Any LiveAPI that already points at the object. */
+  aimedAt(id: number): LiveAPI | undefined {
+    return this.aimed.get(id)?.values().next().value?.api
+  }
+
+  /** Makes a spare ahead of need. */
+  grow(): void {
+    this.scheduler.count()
+    const observer = new Observer(this)
+    this.all.push(observer)
+    this.spare.push(observer)
+  }
+
+  /** It is idle until a reader uses it. */
+  acquire(id: number, property: string): Observer {
+    const observer = this.take(property)
+    const { api } = observer
+    observer.known = undefined
+    observer.trusted = true
+    this.scheduler.count(observer.property === HOLD ? 1 : 2)
+    api.id = id
+    // Given an id that it does not know, Live keeps the old target.
+    const found = toId(api.id) === id
+    if (found && observer.property !== property) {
+      observer.property = property
+      this.scheduler.count()
+      api.property = property
+    }
+    observer.trusted = false
+    if (!found) {
+      this.retire(observer)
+      throw new Gone()
+    }
+    observer.id = id
+    observer.armedAt = Date.now()
+    group(this.aimed, id, () => new Map()).set(property, observer)
+    this.release(observer)
+    return observer
+  }
+
+  claim(observer: Observer): void {
+    if (this.idle.delete(observer)) this.idleByProperty.get(observer.property)?.delete(observer)
+  }
+
+  release(observer: Observer): void {
+    observer.idleSince = Date.now()
+    this.idle.add(observer)
+    group(this.idleByProperty, observer.property, () => new Set()).add(observer)
+    if (this.sweeping) return
+    this.sweeping = true
+    this.scheduler.after(LINGER_MS, () => this.sweep())
+  }
+
+  close(): void {
+    for (const observer of this.all) if (observer.id) this.retire(observer)
+  }
+
+  private take(property: string): Observer {
+    const alike = first(this.idleByProperty.get(property))
+    if (alike) return this.unlist(alike)
+    if (this.spare.length === 0) this.grow()
+    return this.spare.pop() as Observer
+  }
+
+  private sweep(): void {
+    const oldest = first(this.idle)
+    this.sweeping = oldest !== undefined
+    if (!oldest) return
+    const wait = oldest.idleSince + LINGER_MS - Date.now()
+    if (wait <= 0) this.retire(this.unlist(oldest))
+    this.scheduler.after(Math.max(0, wait), () => this.sweep())
+  }
+
+  private unlist(observer: Observer): Observer {
+    this.claim(observer)
+    const siblings = this.aimed.get(observer.id)
+    siblings?.delete(observer.property)
+    if (siblings?.size === 0) this.aimed.delete(observer.id)
+    return observer
+  }
+
+  /** Disarm first, then let go of the object: the other order is the one that crashes. */
+  private retire(observer: Observer): void {
+    if (observer.property !== HOLD) {
+      observer.property = HOLD
+      this.scheduler.count()
+      observer.api.property = HOLD
+    }
+    this.scheduler.count()
+    observer.api.id = observer.id = 0
+    observer.known = undefined
+    this.spare.push(observer)
+  }
+}
+
+const first = <T>(items: Set<T> | undefined): T | undefined => items?.values().next().value
+
+function group<Key, Group>(groups: Map<Key, Group>, key: Key, make: () => Group): Group {
+  let found = groups.get(key)
+  if (!found) groups.set(key, (found = make()))
+  return found
+}

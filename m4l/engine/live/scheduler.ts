@@ -1,0 +1,207 @@
+// All work runs here, on Live's main thread, in short turns and outside Live's callbacks.
+import { report } from '../refusal.ts'
+import { Reader } from './signals.ts'
+
+/** Long work. Between two yields it may spend `STEP_OPERATIONS`. */
+export type Job<Result = void> = Generator<void, Result, void>
+
+export interface Work {
+  /** Does a little; true if there is more. */
+  step(): boolean
+}
+
+/** In order of urgency. Loads and jobs take turns. */
+type Lane = 'finger' | 'update' | 'load' | 'job'
+
+const TURN_OPERATIONS = 64
+const STEP_OPERATIONS = 20
+/** No read costs more than this. */
+const READ_OPERATIONS = 6
+/** Fingers leave the rest of a turn to the views that answer them. */
+const FINGER_OPERATIONS = 30
+const TURN_MS = 6
+
+/** Thrown through a reader when the turn is used up. */
+const INTERRUPT = Symbol('interrupt')
+export const INTERRUPTED = Symbol('interrupted')
+
+interface Timer {
+  at: number
+  run: () => void
+}
+
+export class Scheduler {
+  private readonly lanes: Record<Lane, Set<Work>> = {
+    finger: new Set(),
+    update: new Set(),
+    load: new Set(),
+    job: new Set(),
+  }
+  private timers: Timer[] = []
+  private readonly task = new Task(() => {
+    this.taskAt = Infinity
+    this.turn()
+  })
+  private taskAt = Infinity
+  private running = false
+  private closed = false
+  private began = 0
+  private spent = 0
+  private interruptible = false
+  private advanced = false
+  private jobsNext = false
+
+  /** `afterTurn` may publish, but not touch Live. */
+  constructor(private readonly afterTurn: () => void) {}
+
+  /** Nothing waits but timers. */
+  get idle(): boolean {
+    const { finger, job } = this.lanes
+    return this.viewsSettled && finger.size + job.size === 0
+  }
+
+  get viewsSettled(): boolean {
+    return this.lanes.update.size + this.lanes.load.size === 0
+  }
+
+  /** Safe inside a callback of Live's, as are `after` and `start`. */
+  enqueue(lane: Lane, work: Work): void {
+    this.lanes[lane].add(work)
+    this.wake(0)
+  }
+
+  /** Returns a function that cancels the call. `run` may spend `STEP_OPERATIONS`. */
+  after(ms: number, run: () => void): () => void {
+    const timer = { at: Date.now() + ms, run }
+    const later = this.timers.findIndex((other) => other.at > timer.at)
+    this.timers.splice(later < 0 ? this.timers.length : later, 0, timer)
+    this.wake(ms)
+    return () => {
+      this.timers = this.timers.filter((other) => other !== timer)
+    }
+  }
+
+  /** Runs a job in the background. Returns a function that abandons it. */
+  start(job: Job): () => void {
+    this.enqueue('job', { step: () => !job.next().done })
+    return () => void job.return()
+  }
+
+  /** Inside a job: reads as a view does, through observers, over as many turns as it takes. */
+  *read<T>(read: () => T): Job<T> {
+    const reader = new Reader()
+    try {
+      for (;;) {
+        const result = this.attempt(() => reader.evaluate(read))
+        if (result !== INTERRUPTED) return result
+        yield
+      }
+    } finally {
+      reader.release()
+    }
+  }
+
+  /** Runs code that is safe to run again from the top, up to its first write. */
+  attempt<T>(run: () => T): T | typeof INTERRUPTED {
+    this.interruptible = true
+    this.advanced = false
+    try {
+      return run()
+    } catch (thrown) {
+      if (thrown === INTERRUPT) return INTERRUPTED
+      throw thrown
+    } finally {
+      this.interruptible = false
+    }
+  }
+
+  count(operations = 1): void {
+    this.spent += operations
+  }
+
+  /** Before a read whose result is kept. The first always goes ahead, however slow Live is. */
+  beforeRead(): void {
+    if (!this.interruptible) return
+    if (this.spent > TURN_OPERATIONS - READ_OPERATIONS || (this.advanced && this.late)) throw INTERRUPT
+    this.advanced = true
+  }
+
+  /** Before any change. From here the attempt runs to its end. */
+  beforeWrite(): void {
+    if (this.interruptible && this.spent > TURN_OPERATIONS - STEP_OPERATIONS) throw INTERRUPT
+    this.interruptible = false
+  }
+
+  /** One slice of work, beginning with `first`. For Max's messages and our own Task only. */
+  turn(first?: () => void): void {
+    if (this.closed) return
+    if (this.running) return first?.()
+    this.running = true
+    this.began = Date.now()
+    this.spent = 0
+    if (first) guarded(first)
+    while (this.spent < FINGER_OPERATIONS && !this.late && this.step('finger'));
+    // Only a Task runs timers, so that they stand still when Max's do. One always gets its turn.
+    if (!first && this.runTimer()) while (this.hasRoom && this.runTimer());
+    while (this.hasRoom && (this.step('update') || this.stepBulk() || this.step('finger')));
+    guarded(this.afterTurn)
+    this.running = false
+    if (!this.idle) this.wake(0)
+    else if (this.timers[0]) this.wake(this.timers[0].at - Date.now())
+  }
+
+  close(): void {
+    this.closed = true
+    this.task.cancel()
+    this.task.freepeer()
+  }
+
+  private get late(): boolean {
+    return Date.now() - this.began >= TURN_MS
+  }
+
+  private get hasRoom(): boolean {
+    return this.spent <= TURN_OPERATIONS - STEP_OPERATIONS && !this.late
+  }
+
+  private runTimer(): boolean {
+    const timer = this.timers[0]
+    if (!timer || timer.at > Date.now() || this.spent > TURN_OPERATIONS - STEP_OPERATIONS) return false
+    this.timers.shift()
+    guarded(timer.run)
+    return true
+  }
+
+  private stepBulk(): boolean {
+    this.jobsNext = !this.jobsNext
+    return this.jobsNext ? this.step('job') || this.step('load') : this.step('load') || this.step('job')
+  }
+
+  private step(lane: Lane): boolean {
+    const queue = this.lanes[lane]
+    const work: Work | undefined = queue.values().next().value
+    if (!work) return false
+    queue.delete(work)
+    // An update that does not fit in one step has become a load.
+    if (guarded(() => work.step())) this.lanes[lane === 'update' ? 'load' : lane].add(work)
+    return true
+  }
+
+  private wake(ms: number): void {
+    if (this.running || this.closed || this.taskAt === 0) return
+    const at = ms <= 0 ? 0 : Date.now() + ms
+    if (at >= this.taskAt) return
+    this.taskAt = at
+    this.task.cancel()
+    this.task.schedule(Math.max(0, ms))
+  }
+}
+
+function guarded<T>(run: () => T): T | undefined {
+  try {
+    return run()
+  } catch (fault) {
+    report(fault)
+    return undefined
+  }
+}

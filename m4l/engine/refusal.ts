@@ -1,0 +1,11 @@
+/** A command that cannot be done. Its message goes to the sender, so it is in a musician's words. */
+export class Refusal extends Error {}
+
+export function refuse(cause: string): never {
+  throw new Refusal(cause)
+}
+
+/** Shows a fault of our own in Max's console. The engine carries on. */
+export function report(fault: unknown): void {
+  error(`Handspan: ${fault instanceof Error ? (fault.stack ?? fault.message) : String(fault)}`, '\n')
+}
