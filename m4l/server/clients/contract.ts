@@ -1,0 +1,43 @@
+// What a transport and the hub ask of each other.
+import type { Rules, Update } from '../../../protocol/table/index.ts'
+
+/** The far end of one socket, or of one UDP address and port. */
+export interface Peer {
+  readonly transport: 'ws' | 'http' | 'udp'
+  /** Its IP address. */
+  readonly address: string
+  /** Whether it is on this computer. */
+  readonly local: boolean
+  /** The id of its tablet, if it is paired. */
+  readonly tablet?: string
+  send(packet: Uint8Array): void
+  /** Bytes sent that have yet to leave. While there are many, the hub keeps only the newest values. */
+  waiting(): number
+  /** The hub has dropped this client; `Connection.closed` need not follow. */
+  close(reason: string): void
+}
+
+export interface Connection {
+  readonly peer: Peer
+  /** Takes one OSC packet, however damaged. Never throws. */
+  receive(packet: Uint8Array): void
+  /** What waited has left. The hub also looks for itself, more slowly. */
+  drained(): void
+  /** The peer has gone. May be called more than once. */
+  closed(): void
+  setRules(rules: Rules): void
+  /** Sends one value or event. Those under `/hs/` reach a client that names `hs` or has just asked. */
+  tell(update: Update): void
+  /** Sends `/error`. */
+  refuse(address: string, cause: string): void
+}
+
+export interface Hub {
+  /** When full, it sends the peer `/error`, closes it and returns nothing. */
+  attach(peer: Peer, rules: Rules): Connection | undefined
+  readonly connections: ReadonlySet<Connection>
+  readonly count: number
+  /** Called after a client has come or gone. */
+  onChange(listener: () => void): void
+  broadcast(update: Update): void
+}

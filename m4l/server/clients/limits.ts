@@ -1,0 +1,15 @@
+/** What one client can ask of the network side. Each is well above real use. */
+export const NETWORK_LIMITS = {
+  /** A file of mappings is the largest thing that a client sends. */
+  packetBytes: 2 * 1024 * 1024,
+  clients: 64,
+  /** For each client. Ten faders at 120 Hz are 1,200. */
+  messagesPerSecond: 5000,
+  errorsPerSecond: 20,
+  /** How far ahead a bundle's time tag may lie. */
+  scheduleMs: 10_000,
+  /** Messages of one client that wait for their time tag. */
+  scheduledMessages: 1024,
+  /** The largest UDP payload that Ethernet and Wi-Fi carry in one piece. */
+  datagramBytes: 1472,
+} as const
