@@ -1,0 +1,88 @@
+// Two values under one finger.
+import type { ComponentChildren, VNode } from 'preact'
+import { useRef } from 'preact/hooks'
+import { playable } from '../state/index.ts'
+import { tint } from './color.ts'
+import { driveByKey, useDrag } from './drag.ts'
+import { useDrawing, useDrive, type Drive } from './drive.ts'
+import { describeSlider, type FaderProps } from './fader.tsx'
+import { Readout } from './readout.tsx'
+
+export type Axis = Pick<FaderProps, 'target' | 'label' | 'name' | 'look' | 'color' | 'missing' | 'onHold'>
+
+interface PadProps {
+  x: Axis
+  y: Axis
+  momentary?: boolean
+  disabled?: boolean
+  children?: ComponentChildren
+}
+
+const useAxis = ({ target, look }: Axis): Drive =>
+  useDrive({ ...target, steps: look?.steps, unity: look?.unity })
+
+const isStuck = ({ missing, look }: Axis): boolean => !!missing || look?.enabled === false
+
+/** Each axis is a slider of its own for keyboards and screen readers, and draws its line. */
+function Line(props: { axis: Axis; drive: Drive; across: boolean; disabled: boolean }): VNode {
+  const { axis, drive, across } = props
+  const disabled = props.disabled || isStuck(axis)
+  const slider = useRef<HTMLDivElement>(null)
+  useDrawing(() => {
+    const line = slider.current!.firstChild as HTMLElement
+    const percent = drive.position * 100
+    describeSlider(slider.current!, drive, axis.look ?? {}, axis.missing)
+    line.style.transform = across ? `translateX(${percent}%)` : `translateY(${-percent}%)`
+  }, [drive, axis.missing, axis.look?.enabled])
+  return (
+    <div
+      ref={slider}
+      class={across ? 'pad-axis x' : 'pad-axis y'}
+      style={tint(axis.color)}
+      role="slider"
+      tabIndex={0}
+      aria-label={axis.label}
+      aria-orientation={across ? 'horizontal' : 'vertical'}
+      aria-valuemin={0}
+      aria-valuemax={1}
+      aria-disabled={disabled}
+      onKeyDown={(event) => disabled || driveByKey(drive, event)}
+    >
+      <i />
+    </div>
+  )
+}
+
+export function Pad({ x, y, momentary, children, ...props }: PadProps): VNode {
+  const disabled = !playable.value || !!props.disabled
+  const [across, up] = [useAxis(x), useAxis(y)]
+  const puck = useRef<HTMLElement>(null)
+  useDrawing(() => {
+    puck.current!.style.transform = `translate(${across.position * 100}%, ${-up.position * 100}%)`
+  }, [across, up])
+  const drag = useDrag({
+    x: isStuck(x) ? undefined : across,
+    y: isStuck(y) ? undefined : up,
+    disabled,
+    momentary,
+  })
+  const readout = (axis: Axis, drive: Drive): VNode => (
+    <Readout {...axis} look={axis.look ?? {}} drive={drive} disabled={disabled || isStuck(axis)} />
+  )
+  return (
+    <div class="fader upright pad" style={tint(x.color)}>
+      <div class="pad-head">
+        {readout(x, across)}
+        {readout(y, up)}
+      </div>
+      <div class="fader-body">
+        <div class="track" {...drag}>
+          {children}
+          <Line axis={x} drive={across} across disabled={disabled} />
+          <Line axis={y} drive={up} across={false} disabled={disabled} />
+          <i ref={puck} class="puck" />
+        </div>
+      </div>
+    </div>
+  )
+}

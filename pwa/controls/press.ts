@@ -1,0 +1,77 @@
+// Taps and holds that work while other fingers are busy on faders.
+import { useRef } from 'preact/hooks'
+import { crowdedSince, follow } from './pointers.ts'
+
+const HOLD_MS = 450
+/** A finger that travels further is scrolling or brushing past. */
+const SLOP = 12
+
+export interface PressOptions {
+  onPress?: () => void
+  /** Also on a right click, and on Shift with Enter. The element has `data-holding` while it counts. */
+  onHold?: () => void
+  holdMs?: number
+  /** Acts as the finger lands. Not for anything inside a scroller. */
+  instant?: boolean
+  disabled?: boolean
+}
+
+export interface PressHandlers {
+  onPointerDown(event: PointerEvent): void
+  onClick(event: MouseEvent): void
+  onKeyDown(event: KeyboardEvent): void
+}
+
+/** Spread the result on a `<button>`. */
+export function usePress(options: PressOptions): PressHandlers {
+  const own = useRef({ options, clickDue: false, settledAt: -Infinity }).current
+  own.options = options
+  const run = (action: 'onPress' | 'onHold'): void => {
+    if (!own.options.disabled) own.options[action]?.()
+  }
+
+  function onPointerDown(down: PointerEvent): void {
+    own.clickDue = false
+    if (down.button === 2) return run('onHold')
+    if (down.button !== 0 || options.disabled) return
+    const element = down.currentTarget as HTMLElement
+    const hold = (): void => {
+      cancel()
+      run('onHold')
+    }
+    const timer = options.onHold && setTimeout(hold, options.holdMs ?? HOLD_MS)
+    element.dataset[timer ? 'holding' : 'pressed'] = ''
+    const cancel = follow(down, {
+      move({ clientX, clientY }) {
+        if (Math.hypot(clientX - down.clientX, clientY - down.clientY) > SLOP) cancel()
+      },
+      end(up) {
+        clearTimeout(timer)
+        delete element.dataset.holding
+        delete element.dataset.pressed
+        own.settledAt = performance.now()
+        if (!up || options.instant) return
+        // A real click is better where there will be one: only it may open the keyboard on an iPad.
+        if (crowdedSince(down.timeStamp) || up.timeStamp - down.timeStamp > HOLD_MS) run('onPress')
+        else own.clickDue = true
+      },
+    })
+    if (options.instant) run('onPress')
+  }
+
+  return {
+    onPointerDown,
+    onClick(event) {
+      // Keyboards and screen readers click with no pointer.
+      const pointerless = event.detail === 0 && performance.now() - own.settledAt > 50
+      if (own.clickDue || pointerless) run('onPress')
+      own.clickDue = false
+    },
+    onKeyDown(event) {
+      if (!options.onHold || !(event.key === 'ContextMenu' || (event.key === 'Enter' && event.shiftKey)))
+        return
+      event.preventDefault()
+      run('onHold')
+    },
+  }
+}

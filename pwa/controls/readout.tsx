@@ -1,0 +1,64 @@
+// A control's name and value. Tapping it sets the value by typing or from a list.
+import type { VNode } from 'preact'
+import { useRef } from 'preact/hooks'
+import type { Control } from '../../protocol/table/index.ts'
+import { askFromList, askText } from './ask.tsx'
+import { useDrawing, write, type Drive } from './drive.ts'
+import { usePress } from './press.ts'
+
+export type Look = Partial<Omit<Control, 'name'>>
+
+/** Live allows an empty name. */
+export const named = (name: string | undefined): string => (name?.trim() ? name : 'Untitled')
+
+const AUTOMATION = ['', 'automated', 'overridden']
+
+/** What is special about a control: its mark and its description for a screen reader. */
+export function conditionOf(drive: Drive, look: Look, missing?: string): string {
+  if (missing) return 'missing'
+  return look.enabled === false ? 'macro-owned' : (AUTOMATION[drive.target.level()?.[2] ?? 0] ?? '')
+}
+
+export function askValue(label: string, drive: Drive, { items = [] }: Look): void {
+  const { type, level } = drive.target
+  const gaps = items.length - 1
+  if (gaps > 0)
+    askFromList(label, items, Math.round(drive.position * gaps), (index) => drive.set(index / gaps))
+  else if (type) askText({ title: label, value: level()?.[1], action: 'Set' }, (text) => text && type(text))
+}
+
+interface ReadoutProps {
+  label: string
+  name?: string
+  drive: Drive
+  look: Look
+  missing?: string
+  disabled: boolean
+  onHold?: () => void
+}
+
+export function Readout({ label, name, drive, look, missing, disabled, onHold }: ReadoutProps): VNode {
+  const value = useRef<HTMLElement>(null)
+  const mark = useRef<HTMLElement>(null)
+  useDrawing(() => {
+    write(value.current, missing ?? drive.target.level()?.[1] ?? '')
+    const condition = conditionOf(drive, look, missing)
+    if (mark.current!.dataset.condition !== condition) mark.current!.dataset.condition = condition
+  }, [drive, missing, look.enabled])
+  const onPress = (): void => void (disabled || askValue(label, drive, look))
+  return (
+    <button
+      type="button"
+      class="readout"
+      aria-label={`Set ${label}`}
+      tabIndex={-1}
+      {...usePress({ onPress, onHold })}
+    >
+      {name !== undefined && <span class="readout-name clamp">{named(name)}</span>}
+      <span class="readout-line">
+        <i ref={mark} class="mark" />
+        <span ref={value} class="readout-value" />
+      </span>
+    </button>
+  )
+}

@@ -1,0 +1,12 @@
+import './styles/base.css'
+import { render } from 'preact'
+import { watchPointers } from './controls/pointers.ts'
+import { App } from './frame/app.tsx'
+import { followLink } from './state/session.ts'
+import { openStorage } from './state/storage.ts'
+
+void openStorage().then(() => {
+  watchPointers()
+  render(<App />, document.getElementById('app')!)
+  followLink()
+})

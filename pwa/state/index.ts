@@ -1,0 +1,6 @@
+export { drawer, goTo, jump, mayOpen, page, PAGES, showDevice, shownSlot, type Page } from './navigation.ts'
+export { preferences } from './preferences.ts'
+export { can, locked, mayUse, playable, rules, send, useWatch } from './session.ts'
+export { preference } from './storage.ts'
+export { onEvent, state } from './store.ts'
+export { complain, toast } from './toasts.ts'

@@ -1,0 +1,78 @@
+// Keeps the store in step with the link, and says what may be played.
+import { computed, signal } from '@preact/signals'
+import { useLayoutEffect } from 'preact/hooks'
+import { commandEntry, NO_RULES } from '../../protocol/table/index.ts'
+import type { Area, CommandName, Watch } from '../../protocol/table/index.ts'
+import { link, onReset, onUpdate, send as sendOnLink, startLink } from '../connection/link.ts'
+import { doubtAll, dropDoubted, onEvent, receive, state } from './store.ts'
+import { mergeWatches } from './watch.ts'
+
+const online = computed(() => link.value.status === 'online')
+/** After an `/ack` the ids on screen may be another set's, until all state has come anew. */
+const caughtUp = signal(false)
+
+export const playable = computed(() => online.value && caughtUp.value)
+export const rules = computed(() => state('rules') ?? NO_RULES)
+export const locked = computed(() => rules.value.locked)
+
+export const mayUse = (area: Area): boolean => rules.value.areas?.includes(area) ?? true
+
+/** Whether the device would take this command now. It has the last word; this is for greying out. */
+export function can(name: CommandName): boolean {
+  const { area, guard } = commandEntry(name)
+  return playable.value && (!area || mayUse(area)) && !(locked.value && guard && guard !== 'record')
+}
+
+/** Drops the command unless the screen shows the set as it is now. */
+export const send = ((...message: Parameters<typeof sendOnLink>) => {
+  if (playable.peek()) sendOnLink(...message)
+}) as typeof sendOnLink
+
+const watches = new Set<Watch>()
+let sentWatch = ''
+let syncs = 0
+let awaitedSync = 0
+
+function sendWatch(): void {
+  if (!online.peek()) return
+  const watch = mergeWatches([...watches])
+  const text = JSON.stringify(watch)
+  if (text !== sentWatch) sendOnLink('watch', watch)
+  sentWatch = text
+  if (!caughtUp.peek() && !awaitedSync) sendOnLink('sync', (awaitedSync = ++syncs))
+}
+
+/** Asks Live for these views while the component is mounted. */
+export function useWatch(watch: Watch): void {
+  useLayoutEffect(() => {
+    const own = { ...watch }
+    watches.add(own)
+    queueMicrotask(sendWatch)
+    return () => {
+      watches.delete(own)
+      queueMicrotask(sendWatch)
+    }
+  }, [JSON.stringify(watch)])
+}
+
+export function followLink(): void {
+  const startOver = (): void => {
+    caughtUp.value = false
+    sentWatch = ''
+    awaitedSync = 0
+    queueMicrotask(sendWatch)
+  }
+  onUpdate(receive)
+  onReset(() => {
+    doubtAll()
+    startOver()
+  })
+  // What was mounted or asked while the link was down never reached the device.
+  online.subscribe(startOver)
+  onEvent('synced', (number) => {
+    if (number !== awaitedSync) return
+    dropDoubted()
+    caughtUp.value = true
+  })
+  startLink(() => mergeWatches([...watches]))
+}

@@ -1,0 +1,34 @@
+import { signal } from '@preact/signals'
+
+export interface Toast {
+  text: string
+  undo?: () => void
+  problem?: boolean
+}
+
+const MOST = 3
+const SHOWN_MS = 4000
+/** Long enough to look up from the keys, read it and reach for Undo. */
+const SHOWN_LONG_MS = 8000
+
+export const toasts = signal<Toast[]>([])
+
+export function dismiss(gone: Toast): void {
+  toasts.value = toasts.peek().filter((other) => other !== gone)
+}
+
+function show(next: Toast): void {
+  // Undo takes back the newest change, so an older offer would undo the wrong thing.
+  const kept = toasts.peek().filter(({ text, undo }) => text !== next.text && !(undo && next.undo))
+  toasts.value = [...kept, next].slice(-MOST)
+  setTimeout(() => dismiss(next), next.undo || next.problem ? SHOWN_LONG_MS : SHOWN_MS)
+}
+
+export const toast = (text: string, undo?: () => void): void => show({ text, undo })
+
+export const complain = (text: string): void => show({ text, problem: true })
+
+/** For when the offered undo would no longer take back what it names. */
+export function withdrawUndo(): void {
+  if (toasts.peek().some(({ undo }) => undo)) toasts.value = toasts.peek().filter(({ undo }) => !undo)
+}
