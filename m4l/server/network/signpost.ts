@@ -1,0 +1,48 @@
+// The addresses on the panel, and the QR code that leads to the first of them.
+import { encode } from 'uqr'
+import { ROUTES } from '../../../protocol/table/index.ts'
+import type { Network } from './network.ts'
+
+/** Bytes in a code of 33 modules a side, which is as fine as the panel can draw. */
+const QR_CAPACITY = 78
+
+export class Signpost {
+  private chosen: string | undefined
+  private drawn = { url: '', rows: [] as string[] }
+
+  constructor(
+    private readonly network: Network,
+    private readonly port: number,
+    private readonly secret: () => string,
+  ) {}
+
+  /** Each `host:port`, starting with the one in the QR code. */
+  get addresses(): string[] {
+    const { name, numbers } = this.network
+    const named = name && numbers.length > 0 ? [name] : []
+    // A name outlasts a change of address, but only a Mac can be relied on to answer to it.
+    const hosts = process.platform === 'darwin' ? [...named, ...numbers] : [...numbers, ...named]
+    const all = hosts.map((host) => `${host}:${this.port}`).filter((to) => this.url(to).length <= QR_CAPACITY)
+    const first = Math.max(0, all.indexOf(this.chosen ?? ''))
+    return [...all.slice(first), ...all.slice(0, first)]
+  }
+
+  get qr(): string[] {
+    const [address] = this.addresses
+    if (!address) return []
+    const url = this.url(address)
+    if (url !== this.drawn.url) {
+      const { data } = encode(url, { border: 0, ecc: 'L', boostEcc: true })
+      this.drawn = { url, rows: data.map((row) => row.map(Number).join('')) }
+    }
+    return this.drawn.rows
+  }
+
+  next(): void {
+    this.chosen = this.addresses[1]
+  }
+
+  private url(address: string): string {
+    return `http://${address}${ROUTES.scan}${this.secret()}`
+  }
+}

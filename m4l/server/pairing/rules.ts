@@ -1,0 +1,37 @@
+// What each client may do. The engine enforces it; here it is kept.
+import { NO_RULES, type Rules } from '../../../protocol/table/index.ts'
+import type { Peer } from '../clients/contract.ts'
+import type { Records } from '../data/records.ts'
+import type { Tablets } from './tablets.ts'
+
+type Holder = Pick<Peer, 'transport' | 'address' | 'tablet'>
+
+export const isLimited = ({ areas, tracks }: Rules): boolean => areas !== null || tracks !== null
+
+export class RuleBook {
+  /** A UDP client has no Setup page to find a forgotten lock on, so its lock ends with the set. */
+  private readonly udp = new Map<string, Rules>()
+
+  constructor(
+    private readonly records: Records,
+    private readonly tablets: Tablets,
+    private readonly changed: () => void,
+  ) {}
+
+  /** Nothing for a tablet that is no longer paired. */
+  of({ transport, address, tablet }: Holder): Rules | undefined {
+    if (transport === 'udp') return this.udp.get(address) ?? NO_RULES
+    return tablet === undefined ? this.records.now.computer : this.tablets.byId(Number(tablet))?.rules
+  }
+
+  setLock({ transport, address, tablet }: Holder, lock: Pick<Rules, 'locked' | 'capVolume'>): void {
+    if (transport === 'udp') {
+      this.udp.set(address, { ...NO_RULES, ...lock })
+      this.changed()
+    } else if (tablet === undefined) {
+      this.records.change((content) => (content.computer = { ...NO_RULES, ...lock }))
+    } else {
+      this.tablets.edit(Number(tablet), (record) => (record.rules = { ...record.rules, ...lock }))
+    }
+  }
+}

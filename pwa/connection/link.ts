@@ -1,0 +1,195 @@
+// The app's link to the device. It mends itself, says what is wrong, and never replays anything.
+import { signal } from '@preact/signals'
+import { Client, commandEntry } from '../../protocol/index.ts'
+import type { CommandName, SendArguments, Update, Watch } from '../../protocol/index.ts'
+import { openChannel, type Channel, type Transport } from './channels.ts'
+import { BEAT, Heartbeat } from './heartbeat.ts'
+import { checkSession } from './session.ts'
+import { noticeBuild, registerWorker } from './update.ts'
+import { stayAwake } from './wake-lock.ts'
+
+const MESSAGES = {
+  connecting: 'Connecting…',
+  online: 'Connected',
+  'no-network': 'No network. Check that the tablet and the computer are on the same Wi-Fi.',
+  unpaired: 'This tablet is not paired.',
+  closed: 'The device is closed. Open a Live set with Handspan in it.',
+  'live-silent': 'Live is not answering. It may be busy, or showing a dialog.',
+}
+const POOR = 'The Wi-Fi is slow or uneven. Move closer, turn AirDrop off, or use a cable.'
+const FULL = 'The device has too many clients. Close Handspan on another tablet.'
+
+export type LinkStatus = keyof typeof MESSAGES
+export interface LinkState {
+  status: LinkStatus
+  /** Milliseconds; null while there is no link. */
+  roundTrip: number | null
+  poor: boolean
+  message: string
+  transport: Transport
+}
+
+const CONNECT_WITHIN = 3000
+const RETRY_AFTER = 400
+const UNPAIRED_RETRY_AFTER = 2000
+/** Sockets that fail while HTTP works, before the app turns to HTTP. */
+const SOCKET_TRIES = 2
+/** A gap between beats that means the tablet has slept. */
+const SLEPT = 5000
+const REPORT_EVERY_BEATS = 13
+
+export const link = signal<LinkState>({
+  status: 'connecting',
+  roundTrip: null,
+  poor: false,
+  message: MESSAGES.connecting,
+  transport: 'WebSocket',
+})
+
+let channel: Channel | undefined
+/** Set from the device's `/ack` until the channel is given up. */
+let heartbeat: Heartbeat | undefined
+let transport: Transport = 'WebSocket'
+let failures = 0
+/** Goes up whenever a channel is given up, so that late news of it is ignored. */
+let attempt = 0
+let timer: number | undefined
+let lastBeat = 0
+let turnedAway = false
+let currentWatch: () => Watch
+/** The newest value of each moving control, while the link is behind. */
+const held = new Map<string, () => void>()
+const client = new Client((packet) => channel?.send(packet))
+
+function report(status: LinkStatus): void {
+  const poor = heartbeat?.isPoor(performance.now()) ?? false
+  const roundTrip = heartbeat?.roundTrip ?? null
+  const full = turnedAway && status === 'closed'
+  const message = full ? FULL : poor && status === 'online' ? POOR : MESSAGES[status]
+  const next = { status, roundTrip, poor, message, transport }
+  if (JSON.stringify(next) !== JSON.stringify(link.peek())) link.value = next
+}
+
+function flush(): void {
+  const sends = [...held.values()]
+  held.clear()
+  for (const sendHeld of sends) sendHeld()
+}
+
+function drop(): void {
+  attempt++
+  clearTimeout(timer)
+  channel?.close()
+  channel = heartbeat = undefined
+  held.clear()
+}
+
+function retry(status: LinkStatus, after: number): void {
+  drop()
+  report(status)
+  if (!document.hidden) timer = setTimeout(connect, after)
+}
+
+function connect(): void {
+  drop()
+  const mine = attempt
+  transport = failures % (2 * SOCKET_TRIES) < SOCKET_TRIES ? 'WebSocket' : 'HTTP'
+  const session = checkSession()
+  const unpaired = link.peek().status === 'unpaired'
+
+  async function failed(): Promise<void> {
+    if (heartbeat) return retry('connecting', 0)
+    clearTimeout(timer)
+    channel?.close()
+    const answer = await session
+    if (mine !== attempt) return
+    if (typeof answer === 'string') return retry(answer, RETRY_AFTER)
+    if (!answer.paired) return retry('unpaired', UNPAIRED_RETRY_AFTER)
+    if (unpaired) return retry('connecting', 0)
+    if (turnedAway) return retry('closed', CONNECT_WITHIN)
+    retry('connecting', ++failures > SOCKET_TRIES ? RETRY_AFTER : 100)
+  }
+
+  void session.then((answer) => {
+    if (typeof answer === 'object' && answer.paired) noticeBuild(answer.build)
+  })
+  turnedAway = false
+  if (unpaired) return void failed()
+  timer = setTimeout(failed, CONNECT_WITHIN)
+  channel = openChannel(transport, {
+    opened: () => client.hello(currentWatch()),
+    received: (packet) => client.receive(packet),
+    drained: flush,
+    closed: failed,
+  })
+}
+
+function beat(): void {
+  const gap = Date.now() - lastBeat
+  lastBeat += gap
+  if (!heartbeat) return
+  if (gap > SLEPT) return resume()
+  if (heartbeat.dead) return retry('no-network', 0)
+  const ping = heartbeat.beat(performance.now())
+  flush()
+  client.send('heartbeat', ping)
+  if (ping % REPORT_EVERY_BEATS === 0) report(link.peek().status)
+}
+
+/** After a sleep a socket may claim to be open and be dead, so it is never trusted. */
+function resume(): void {
+  if (document.hidden) return
+  failures = 0
+  retry(heartbeat ? 'connecting' : link.peek().status, 0)
+}
+
+function take([name, , value]: Update): void {
+  if (name === 'ack') {
+    clearTimeout(timer)
+    held.clear()
+    // An `/ack` on a link that is up means that the engine has started anew.
+    if (heartbeat) client.send('watch', currentWatch())
+    heartbeat ??= new Heartbeat()
+    if (transport === 'WebSocket') failures = 0
+    report('online')
+    stayAwake()
+  } else if (!heartbeat) {
+    turnedAway ||= name === 'error'
+  } else if (name === 'liveAnswers') {
+    report(value === false ? 'live-silent' : 'online')
+  } else if (name === 'heartbeat') {
+    heartbeat.answered(value ?? 0, performance.now())
+    if (link.peek().roundTrip === null) report(link.peek().status)
+  }
+}
+client.onUpdate(take)
+
+/** `watch` gives what the app shows. The link sends it whenever the device starts over. */
+export function startLink(watch: () => Watch): void {
+  currentWatch = watch
+  document.addEventListener('visibilitychange', resume)
+  addEventListener('pageshow', ({ persisted }) => persisted && resume())
+  addEventListener('online', () => heartbeat ?? resume())
+  // Safari may grant the wake lock only to a touch.
+  addEventListener('pointerup', () => heartbeat && stayAwake(), true)
+  lastBeat = Date.now()
+  setInterval(beat, BEAT)
+  connect()
+  void registerWorker()
+}
+
+/** Dropped unless the link is up. */
+export function send<Name extends CommandName>(name: Name, ...args: SendArguments<Name>): void {
+  if (!heartbeat) return
+  const sendNow = (): void => client.send(name, ...args)
+  if (commandEntry(name).stream && (heartbeat.behind || channel?.busy()))
+    return void held.set([name, ...args.slice(0, -1)].join(), sendNow)
+  flush()
+  sendNow()
+}
+
+/** Returns how to stop listening. */
+export const onUpdate = (listener: (update: Update) => void): (() => void) => client.onUpdate(listener)
+
+/** All state is void and follows anew. Returns how to stop listening. */
+export const onReset = (listener: () => void): (() => void) => client.onAck(listener)
