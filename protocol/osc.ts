@@ -126,13 +126,17 @@ function readMessage(bytes: Uint8Array, time: number): TimedMessage {
   return { address: message.address, value: plain(message.args[0], copy[tags + 1] === 0x66), time }
 }
 
-function plain(argument: unknown, single: boolean): unknown {
+function plain(argument: unknown, float: boolean): unknown {
   if (typeof argument === 'bigint' || typeof argument === 'boolean') return Number(argument)
-  if (!single || Number.isInteger(argument)) return argument ?? null
-  // The 0.85 that was meant, where 32 bits say 0.8500000238.
-  for (let digits = 6; digits <= 9; digits++) {
-    const short = Number((argument as number).toPrecision(digits))
-    if (Math.fround(short) === argument) return short
+  return float ? asFloat(argument as number) : (argument ?? null)
+}
+
+/** The shortest decimal with the same 32 bits: the 0.85 that was meant, not 0.8500000238. */
+export function asFloat(number: number): number {
+  const single = Math.fround(number)
+  for (let digits = 6; digits <= 9 && !Number.isInteger(single); digits++) {
+    const short = Number(single.toPrecision(digits))
+    if (Math.fround(short) === single) return short
   }
-  return argument
+  return single
 }

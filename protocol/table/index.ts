@@ -3,6 +3,7 @@ import { clipCommands, clipStates } from './clips.ts'
 import type { Argument, CommandEntry, Payload, Places, StateEntry } from './define.ts'
 import { deviceCommands, deviceStates } from './devices.ts'
 import { mixerCommands, mixerStates } from './mixer.ts'
+import { monitorCommands, monitorStates } from './monitor.ts'
 import { parameterCommands, parameterStates } from './parameters.ts'
 import { performCommands, performStates } from './perform.ts'
 import { networkCommands, sessionCommands, sessionStates } from './session.ts'
@@ -15,6 +16,7 @@ export * from './define.ts'
 export * from './devices.ts'
 export * from './limits.ts'
 export * from './mixer.ts'
+export * from './monitor.ts'
 export * from './parameters.ts'
 export * from './perform.ts'
 export * from './session.ts'
@@ -32,7 +34,7 @@ export const engineCommands = {
   ...transportCommands,
   ...performCommands,
 }
-export const serverCommands = { ...networkCommands, ...setupCommands }
+export const serverCommands = { ...networkCommands, ...monitorCommands, ...setupCommands }
 export const commands = { ...engineCommands, ...serverCommands }
 
 export const states = {
@@ -44,6 +46,7 @@ export const states = {
   ...clipStates,
   ...transportStates,
   ...performStates,
+  ...monitorStates,
   ...setupStates,
 }
 

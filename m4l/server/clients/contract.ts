@@ -1,5 +1,7 @@
 // What a transport and the hub ask of each other.
-import type { Rules, Update } from '../../../protocol/table/index.ts'
+import type { Command, Rules, setupCommands, Update } from '../../../protocol/table/index.ts'
+
+export type SetupCommand = Command<keyof typeof setupCommands>
 
 /** The far end of one socket, or of one UDP address and port. */
 export interface Peer {
@@ -15,6 +17,8 @@ export interface Peer {
   waiting(): number
   /** The hub has dropped this client; `Connection.closed` need not follow. */
   close(reason: string): void
+  /** Sends replies to "host:port" from now on, or returns why not. Only UDP can. */
+  redirect?(target: string): string | undefined
 }
 
 export interface Connection {

@@ -3,8 +3,14 @@ export const NETWORK_LIMITS = {
   /** A file of mappings is the largest thing that a client sends. */
   packetBytes: 2 * 1024 * 1024,
   clients: 64,
+  /** So that programs on UDP cannot take the tablets' places. */
+  udpClients: 32,
   /** For each client. Ten faders at 120 Hz are 1,200. */
   messagesPerSecond: 5000,
+  /** What a pattern, or a request for all state, counts as. */
+  costlyMessage: 50,
+  /** A long packet counts as one more message for each so many bytes. */
+  bytesPerMessage: 256,
   errorsPerSecond: 20,
   /** How far ahead a bundle's time tag may lie. */
   scheduleMs: 10_000,

@@ -1,0 +1,83 @@
+// Keeps a fader's own value from it while it moves, since a late echo would pull it back.
+import { commandEntry, commands, states } from '../../../protocol/table/index.ts'
+import type { Command, CommandEntry, Update } from '../../../protocol/table/index.ts'
+import type { Cancel, Clock } from './clock.ts'
+
+/** Less than this is rounding, not a different value. */
+const TOLERANCE = 1e-4
+
+/** A command that holds its echo has the name of its state. */
+const HELD = new Set(
+  Object.entries<CommandEntry>(commands).flatMap(([name, { echo }]) => (echo && name in states ? name : [])),
+)
+
+interface Hold {
+  /** Where the client's fader stands. */
+  shown: number
+  /** The client has asked for a value that is not its own, so they pass. */
+  open: boolean
+  cancel: Cancel
+}
+
+const keyOf = (name: string, at: readonly number[]): string => [name, ...at].join()
+
+export class Echoes {
+  private readonly holds = new Map<string, Hold>()
+  /** Live's last word, for when a move changes nothing in it: a switch, a refusal, an empty slot. */
+  private readonly latest = new Map<string, Update>()
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly correct: (update: Update) => void,
+  ) {}
+
+  noteCommand({ name, at, value }: Command): void {
+    const { echo } = commandEntry(name)
+    if (echo) {
+      const key = keyOf(name, at)
+      this.holds.get(key)?.cancel()
+      // Unless Main is selected, this address tells a track's side, which no move is to be answered with.
+      if (name === 'crossfader' && !this.holds.has(key)) this.latest.delete(key)
+      const cancel = this.clock.after(echo, () => {
+        this.compare(key)
+        this.holds.delete(key)
+      })
+      this.holds.set(key, { shown: value as number, open: false, cancel })
+    } else if (name === 'refresh') {
+      for (const hold of this.holds.values()) hold.open = true
+    } else if (name.endsWith('Default')) {
+      const control = name.slice(0, -'Default'.length)
+      const hold = this.holds.get(keyOf(HELD.has(control) ? control : `${control}Value`, at))
+      if (hold) hold.open = true
+    }
+  }
+
+  /** Whether the client is to have this update now. */
+  passes(update: Update): boolean {
+    if (!HELD.has(update[0])) return true
+    const key = keyOf(update[0], update[1])
+    this.latest.set(key, update)
+    const hold = this.holds.get(key)
+    if (hold?.open) hold.shown = update[2] as number
+    return !hold || hold.open
+  }
+
+  /** Sends what is held and differs, without waiting for the holds to end. */
+  compareAll(): void {
+    for (const key of this.holds.keys()) this.compare(key)
+  }
+
+  clear(): void {
+    for (const hold of this.holds.values()) hold.cancel()
+    this.holds.clear()
+    this.latest.clear()
+  }
+
+  private compare(key: string): void {
+    const hold = this.holds.get(key)
+    const update = this.latest.get(key)
+    if (!hold || !update || Math.abs((update[2] as number) - hold.shown) < TOLERANCE) return
+    hold.shown = update[2] as number
+    this.correct(update)
+  }
+}
