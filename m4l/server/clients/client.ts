@@ -13,6 +13,7 @@ import { Session, type EngineCommand } from './session.ts'
 import { Streams } from './streams.ts'
 import { Voice } from './voice.ts'
 
+export const DEVICE_VERSION = `Handspan-v${API_LEVEL}`
 export const GREETING = `${API_LEVEL} mxr mkMap swap pos focus b2a prog`
 /** A client whose heartbeat stops is dropped this soon, so that TCP cannot deliver its taps late. */
 export const HEARTBEAT_TIMEOUT_MS = 2000
@@ -25,6 +26,7 @@ export interface Surroundings {
   monitor: Monitor
   setup(connection: Connection, command: SetupCommand): void
   log(text: string): void
+  report(fault: unknown): void
   left(client: HubClient): void
 }
 
@@ -68,7 +70,7 @@ export class HubClient implements Connection {
     try {
       this.intake.receive(packet)
     } catch (fault) {
-      this.hub.log(`A message from ${this.label} failed: ${(fault as Error).stack}`)
+      this.hub.report(fault)
       this.refuse(NO_ADDRESS, 'Handspan failed to do this')
     }
   }
@@ -124,7 +126,8 @@ export class HubClient implements Connection {
 
   private obey(command: Command, message: Message): void {
     if (this.gone || (this.voice.muted && command.name !== 'connect')) return
-    if (command.name !== 'sync' && command.name !== 'heartbeat') this.voice.asked = isExtension(message.address)
+    if (command.name !== 'sync' && command.name !== 'heartbeat')
+      this.voice.asked = isExtension(message.address)
     if (command.name in engineCommands) this.toEngine(command as EngineCommand, message.address)
     else this.answer(command as Command<ServerCommandName>, message)
   }
@@ -210,7 +213,7 @@ export class HubClient implements Connection {
   }
 
   private addStatus(): void {
-    this.voice.add(['deviceVersion', [], `Handspan-v${API_LEVEL}`])
+    this.voice.add(['deviceVersion', [], DEVICE_VERSION])
     this.voice.add(['liveAnswers', [], this.hub.link.answering])
     this.voice.add(['rules', [], this.rules])
   }
@@ -220,7 +223,8 @@ export class HubClient implements Connection {
     if (cause) return this.refuse(commands.connect.address, cause)
     this.voice.muted = false
     this.voice.add(['loopProbe', [], null])
-    if (this.session.started) this.toEngine({ name: 'refresh', at: [], value: null }, commands.connect.address)
+    if (this.session.started)
+      this.toEngine({ name: 'refresh', at: [], value: null }, commands.connect.address)
     else this.meet()
   }
 

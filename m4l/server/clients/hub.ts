@@ -15,10 +15,11 @@ export interface HubOptions {
   /** Live has stopped answering, or answers again. */
   liveSilent(silent: boolean): void
   log(text: string): void
+  report(fault: unknown): void
 }
 
-export function turnAway(peer: Peer, most: number): void {
-  const reason = `the device is full: it serves ${most} clients`
+export function turnAway(peer: Peer, most: string): void {
+  const reason = `the device is full: it serves ${most}`
   peer.send(encodeMessage(states.error.address, `${commands.syn.address}: ${reason}`))
   peer.close(reason)
 }
@@ -30,7 +31,7 @@ export class ClientHub implements Hub {
   private readonly link: EngineLink
   private served = 0
 
-  constructor({ clock, toEngine, setup, liveSilent, log }: HubOptions) {
+  constructor({ clock, toEngine, setup, liveSilent, log, report }: HubOptions) {
     this.link = new EngineLink(clock, toEngine, {
       restarted: () => this.connections.forEach((client) => client.engineRestarted()),
       changed: () => {
@@ -42,7 +43,7 @@ export class ClientHub implements Hub {
       this.connections.delete(client)
       this.changed()
     }
-    this.surroundings = { clock, link: this.link, monitor: new Monitor(clock), setup, log, left }
+    this.surroundings = { clock, link: this.link, monitor: new Monitor(clock), setup, log, report, left }
   }
 
   get count(): number {
@@ -54,7 +55,7 @@ export class ClientHub implements Hub {
   }
 
   attach(peer: Peer, rules: Rules): Connection | undefined {
-    if (this.count >= NETWORK_LIMITS.clients) return void turnAway(peer, NETWORK_LIMITS.clients)
+    if (this.count >= NETWORK_LIMITS.clients) return void turnAway(peer, `${NETWORK_LIMITS.clients} clients`)
     const label = `${++this.served} ${peer.transport} ${peer.address}`
     const client = new HubClient(this.surroundings, peer, rules, label)
     this.connections.add(client)

@@ -106,14 +106,17 @@ export class Intake {
     }
     const batch = address === commands.batch.address
     if (!batch) this.listener.heard(message)
-    const reading = batch && inBatch ? { cause: 'a batch cannot hold another' } : readMessage(message, this.strips)
+    const reading =
+      batch && inBatch ? { cause: 'a batch cannot hold another' } : readMessage(message, this.strips)
     if ('cause' in reading) {
       this.listener.refuse(address, reading.cause)
       return true
     }
     for (const command of reading.commands) {
       if (command.name === 'batch') {
-        return Object.entries(command.value).every(([inner, value]) => this.read({ address: inner, value }, true))
+        return Object.entries(command.value).every(([inner, value]) =>
+          this.read({ address: inner, value }, true),
+        )
       }
       this.listener.command(command, message)
     }

@@ -45,7 +45,8 @@ export class Outbox {
     const { event, alone } = parcel.entry
     const key = event ? parcel : parcel.address
     const older = this.queue.get(key)
-    if (alone && !older && this.eventBytes === 0 && !this.congested) return this.peer.send(encodeParcel(parcel))
+    if (alone && !older && this.eventBytes === 0 && !this.congested)
+      return this.peer.send(encodeParcel(parcel))
     this.queue.set(key, parcel)
     this.bytes += sizeOf(parcel) - (older ? sizeOf(older) : 0)
     if (event) this.eventBytes += sizeOf(parcel)
