@@ -1,0 +1,4 @@
+import './drawers.css'
+
+export { StripDrawer } from './strip.tsx'
+export { TreeDrawer } from './search.tsx'

@@ -1,0 +1,66 @@
+// The selected track's whole channel strip.
+import type { VNode } from 'preact'
+import { Button, Placeholder, Switch } from '../controls/index.ts'
+import { MuteAndSolo, Pan, Sends, Sides, Volume } from '../pages/mixer/channel.tsx'
+import { ArmOrFold, TrackName } from '../pages/mixer/track.tsx'
+import { can, mayUse, rules, send, state, useWatch } from '../state/index.ts'
+
+function Channel({ id }: { id: number }): VNode {
+  const header = state('track', id)
+  const strip = state('strip', id)
+  const input = state('trackInput', id)
+  if (!header || !strip) {
+    return (
+      <Placeholder title={rules.value.tracks ? "Select one of this tablet's tracks" : 'Waiting for Live'} />
+    )
+  }
+  const channel = { id, header, strip }
+  return (
+    <div class="channel">
+      <Volume {...channel} name="Volume" />
+      <div class="channel-rest scrolls">
+        {state('trackFrozen', id) && <span class="frozen">Frozen</span>}
+        <Pan {...channel} />
+        <MuteAndSolo {...channel} />
+        <div class="keys">
+          <ArmOrFold id={id} header={header} arm={strip.arm} />
+        </div>
+        {input !== undefined && (
+          <Switch
+            label="Input"
+            on={input}
+            disabled={!can('trackInput')}
+            onChange={(on) => send('trackInput', id, on)}
+          />
+        )}
+        {strip.crossfade !== undefined && <h3>Crossfader</h3>}
+        <Sides {...channel} />
+        {!!state('sends', id)?.length && <h3>Sends</h3>}
+        <Sends id={id} header={header} />
+      </div>
+    </div>
+  )
+}
+
+export function StripDrawer(): VNode {
+  const allowed = mayUse('mixer')
+  useWatch({ strip: allowed, crossfader: allowed })
+  const id = state('selectedTrack') ?? 0
+  const header = state('track', id)
+  if (!allowed) return <Placeholder title="This tablet may not use the mixer" />
+  return (
+    <div class="drawer-body">
+      <div class="row channel-head">
+        <Button
+          icon="left"
+          label="Previous track"
+          needs="previousTrack"
+          onPress={() => send('previousTrack', null)}
+        />
+        {header ? <TrackName id={id} header={header} /> : <div class="grow" />}
+        <Button icon="right" label="Next track" needs="nextTrack" onPress={() => send('nextTrack', null)} />
+      </div>
+      <Channel key={id} id={id} />
+    </div>
+  )
+}

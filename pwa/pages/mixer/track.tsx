@@ -1,0 +1,143 @@
+// What a track shows wherever it appears: its name, its switches and its menu.
+import type { VNode } from 'preact'
+import { useRef } from 'preact/hooks'
+import type { CommandName, TrackHeader } from '../../../protocol/table/index.ts'
+import { askText, Button, Icon, named, openSheet, pickUp, Swatches } from '../../controls/index.ts'
+import { Placeholder, tint, usePress } from '../../controls/index.ts'
+import { locked, rules, send, state } from '../../state/index.ts'
+import './track.css'
+
+export interface TrackProps {
+  id: number
+  header: TrackHeader
+}
+
+/** Tracks, returns and Main, as the mixer and the tree list them. */
+export function allTracks(): number[] | undefined {
+  const tracks = state('tracks')
+  const main = state('main')
+  return tracks && [...tracks, ...(state('returns') ?? []), ...(main ? [main] : [])]
+}
+
+export function NoTracks(): VNode {
+  return rules.value.tracks ? (
+    <Placeholder title="No tracks for this tablet">
+      None of those that it is limited to is in this set.
+    </Placeholder>
+  ) : (
+    <Placeholder title="Waiting for the set's tracks" />
+  )
+}
+
+/** The last value that was known. A strip that leaves the window under a finger must stay whole. */
+export function useKept<Value>(value: Value | undefined): Value | undefined {
+  const kept = useRef(value)
+  return (kept.current = value ?? kept.current)
+}
+
+interface NamingProps {
+  name: string
+  color: number
+  needs: CommandName
+  rename(name: string): void
+  paint(rgb: number): void
+  close(): void
+}
+
+/** The part of a menu that renames and colours a track, a clip or a scene. */
+export function Naming({ name, color, needs, rename, paint, close }: NamingProps): VNode {
+  if (locked.value) return <small>Stage lock is on: nothing can be renamed, coloured or deleted.</small>
+  const ask = (): void => {
+    close()
+    askText({ title: 'Name', value: name, action: 'Rename' }, rename)
+  }
+  return (
+    <>
+      <Button icon="edit" needs={needs} onPress={ask}>
+        Rename
+      </Button>
+      <Swatches value={color} onPick={paint} />
+    </>
+  )
+}
+
+function TrackMenu({ id, header, close }: TrackProps & { close(): void }): VNode {
+  const { name, color } = state('track', id) ?? header
+  const { volume, pan } = state('strip', id) ?? {}
+  const mute = header.kind !== 'main' && ((slot: number) => send('trackMapMute', id, slot))
+  const mappable = Object.entries({ volume, pan, mute })
+  return (
+    <>
+      <Naming
+        {...{ name, color, close }}
+        needs="trackRename"
+        rename={(text) => send('trackRename', id, text)}
+        paint={(rgb) => send('trackColor', id, rgb)}
+      />
+      <div class="row even">
+        {mappable.map(([control, target]) => {
+          if (!target) return null
+          const map = (): void => {
+            close()
+            pickUp(`${named(name)} ${control}`, target)
+          }
+          return (
+            <Button key={control} needs="slotMap" onPress={map}>
+              Map {control}
+            </Button>
+          )
+        })}
+      </div>
+    </>
+  )
+}
+
+export function openTrackMenu(track: TrackProps): void {
+  openSheet(named(track.header.name), (close) => <TrackMenu {...track} close={close} />)
+}
+
+export function TrackName({ id, header }: TrackProps): VNode {
+  const press = usePress({
+    onPress: () => send('gotoTrack', id),
+    onHold: () => openTrackMenu({ id, header }),
+  })
+  return (
+    <button
+      type="button"
+      class={`track-name kind-${header.kind}`}
+      style={{ ...tint(header.color), '--depth': Math.min(header.depth, 3) }}
+      aria-current={state('selectedTrack') === id}
+      {...press}
+    >
+      {header.kind === 'group' && <Icon name="folder" />}
+      <span class="clamp">{named(header.name)}</span>
+    </button>
+  )
+}
+
+export function FoldButton({ id, header }: TrackProps): VNode {
+  return (
+    <Button
+      icon={header.folded ? 'plus' : 'minus'}
+      label={`${header.folded ? 'Unfold' : 'Fold'} ${named(header.name)}`}
+      needs="toggleGroup"
+      onPress={() => send('toggleGroup', id)}
+    />
+  )
+}
+
+/** Arming, or for a group, which cannot be armed, folding. */
+export function ArmOrFold({ id, header, arm }: TrackProps & { arm?: boolean }): VNode | null {
+  if (header.kind === 'group') return <FoldButton id={id} header={header} />
+  if (arm === undefined) return null
+  return (
+    <Button
+      icon={arm ? 'record' : 'ring'}
+      class="arm"
+      label={`${named(header.name)} arm`}
+      on={arm}
+      needs="trackArm"
+      onPress={() => send('trackArm', id, !arm)}
+    />
+  )
+}
