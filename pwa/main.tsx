@@ -2,11 +2,13 @@ import './styles/base.css'
 import { render } from 'preact'
 import { watchPointers } from './controls/pointers.ts'
 import { App } from './frame/app.tsx'
+import { followNews } from './frame/news.ts'
 import { followLink } from './state/session.ts'
 import { openStorage } from './state/storage.ts'
 
 void openStorage().then(() => {
   watchPointers()
   render(<App />, document.getElementById('app')!)
+  followNews()
   followLink()
 })

@@ -145,7 +145,7 @@ export function askSlot(title: string, onPick: (slot: number) => void): void {
 }
 
 /** Says what changed in the slots, snapshots or pins, and offers to take it back. */
-export const offerUndo = (text: string): void => toast(text, () => send('mappingsUndo', null))
+export const offerUndo = (text: string): void => toast(text, () => send('mappingsUndo'))
 
 /** Asks which slot should take a parameter: its id, or a function that sends the mapping. */
 export function pickUp(name: string, parameter: number | ((slot: number) => void)): void {

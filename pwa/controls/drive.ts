@@ -24,7 +24,7 @@ export const parameterTarget = (id: number): Target => ({
   level: () => state('level', id),
   move: (position) => send('move', id, position),
   touch: (held) => send('touch', id, held),
-  reset: () => send('reset', id, null),
+  reset: () => send('reset', id),
   type: (text) => send('type', id, text),
 })
 

@@ -87,6 +87,9 @@ export function Fader(props: FaderProps): VNode {
 
   const choose = (x: number, y: number): void => {
     if (shape === 'toggle') drive.moveTo(drive.position < 0.5 ? 1 : 0)
+    // Too short to show every choice, it shows the one in force, and a tap lists them all.
+    else if (!momentary && slider.current!.querySelector<HTMLElement>('.step:not(.lit)')?.offsetHeight === 0)
+      askValue(label, drive, look)
     else drive.moveTo(clamp(Math.floor((horizontal ? x : y) * steps) / (steps - 1)))
   }
   const drag = useDrag({

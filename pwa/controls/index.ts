@@ -3,7 +3,17 @@ import './fader.css'
 import './pad.css'
 import './sheet.css'
 
-export { askColor, askSlot, askText, askToConfirm, offerUndo, pickUp, Swatches } from './ask.tsx'
+export {
+  askColor,
+  askFromList,
+  askSlot,
+  askText,
+  askToConfirm,
+  offerUndo,
+  pickUp,
+  Swatches,
+  TextForm,
+} from './ask.tsx'
 export { Button, Choice, Field, Placeholder, Switch } from './button.tsx'
 export { hex, tint } from './color.ts'
 export { clamp, parameterTarget, useDrawing, write, type Target } from './drive.ts'
@@ -14,3 +24,5 @@ export { follow } from './pointers.ts'
 export { usePress } from './press.ts'
 export { named } from './readout.tsx'
 export { openSheet } from './sheet.tsx'
+export { useSize } from './size.ts'
+export { slotTarget } from './slot-target.ts'

@@ -5,6 +5,7 @@ import { commandEntry, NO_RULES } from '../../protocol/table/index.ts'
 import type { Area, CommandName, Watch } from '../../protocol/table/index.ts'
 import { link, onReset, onUpdate, send as sendOnLink, startLink } from '../connection/link.ts'
 import { doubtAll, dropDoubted, onEvent, receive, state } from './store.ts'
+import { withdrawUndo } from './toasts.ts'
 import { mergeWatches } from './watch.ts'
 
 const online = computed(() => link.value.status === 'online')
@@ -24,9 +25,12 @@ export function can(name: CommandName): boolean {
 }
 
 /** Drops the command unless the screen shows the set as it is now. */
-export const send = ((...message: Parameters<typeof sendOnLink>) => {
-  if (playable.peek()) sendOnLink(...message)
-}) as typeof sendOnLink
+export const send: typeof sendOnLink = (name, ...args) => {
+  if (!playable.peek()) return
+  // An undo that is on offer would now take back this change instead.
+  if (commandEntry(name).guard) withdrawUndo()
+  sendOnLink(name, ...args)
+}
 
 const watches = new Set<Watch>()
 let sentWatch = ''

@@ -2,8 +2,9 @@
 import { effect, signal, type Signal } from '@preact/signals'
 import { get, set } from 'idb-keyval'
 import { setupStates } from '../../protocol/table/index.ts'
+import { link } from '../connection/link.ts'
 import { playable } from './session.ts'
-import { lastState, restoreState } from './store.ts'
+import { doubtAll, dropDoubted, lastState, restoreState } from './store.ts'
 import { complain } from './toasts.ts'
 
 type Fields = Record<string, unknown>
@@ -74,6 +75,13 @@ function keepLastState(stored: Fields): void {
   const saveIfLive = (): void => void (playable.peek() && saveState())
   setInterval(saveIfLive, SAVE_EVERY_MS)
   document.addEventListener('visibilitychange', saveIfLive)
+  // A tablet that was unpaired may show nothing of the set.
+  effect(() => {
+    if (link.value.status !== 'unpaired') return
+    doubtAll()
+    dropDoubted()
+    queueMicrotask(saveState)
+  })
   // Both as the set has arrived and as the link goes.
   effect(() => {
     if (!playable.value) return

@@ -1,0 +1,148 @@
+// One device: its heading, its banks and the controls of the bank on show.
+import { useComputed } from '@preact/signals'
+import type { VNode } from 'preact'
+import { useLayoutEffect, useRef, useState } from 'preact/hooks'
+import type { Panel } from '../../../protocol/table/index.ts'
+import {
+  Button,
+  named,
+  offerUndo,
+  ParameterFader,
+  pickUp,
+  Placeholder,
+  tint,
+  useSize,
+} from '../../controls/index.ts'
+import { send, state } from '../../state/index.ts'
+import { Variations } from './variations.tsx'
+
+/** A fader's name needs about this much width. */
+const LEAST_COLUMN = 76
+
+export function unpin(index: number, name: string): void {
+  send('unpin', index)
+  offerUndo(`Unpinned ${named(name)}`)
+}
+
+function OnSwitch({ id, device }: { id: number; device: string }): VNode {
+  const on = useComputed(() => (state('level', id)?.[0] ?? 0) >= 0.5).value
+  return (
+    <Button
+      icon="power"
+      label={`${device} on`}
+      class="power"
+      needs="move"
+      on={on}
+      onPress={() => send('move', id, on ? 0 : 1)}
+      onHold={() => pickUp(`${device} on`, id)}
+    />
+  )
+}
+
+function Search({ id, device }: { id: number; device: string }): VNode {
+  const input = useRef<HTMLInputElement>(null)
+  useLayoutEffect(() => input.current!.focus(), [])
+  return (
+    <input
+      ref={input}
+      type="search"
+      aria-label={`Search the parameters of ${device}`}
+      placeholder="Name of a parameter"
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck={false}
+      onInput={(event) => send('panelSearch', id, event.currentTarget.value)}
+      onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
+    />
+  )
+}
+
+function Banks({ id, panel }: { id: number; panel: Panel }): VNode {
+  const row = useRef<HTMLDivElement>(null)
+  useLayoutEffect(() => {
+    row.current!.children[panel.bank]?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  }, [panel.bank])
+  return (
+    <div ref={row} class="banks scrolls" role="group" aria-label="Banks">
+      {panel.banks.map((name, bank) => (
+        <Button
+          key={bank}
+          on={bank === panel.bank}
+          needs="panelBank"
+          onPress={() => send('panelBank', id, bank)}
+        >
+          {named(name)}
+        </Button>
+      ))}
+    </div>
+  )
+}
+
+function Controls({ panel }: { panel: Panel }): VNode {
+  const [grid, width] = useSize()
+  const most = width >= 8 * LEAST_COLUMN ? 8 : 4
+  const present = panel.parameters.filter(Boolean)
+  // Gaps keep a full bank's two rows as the device has them, but would only waste a small one's room.
+  const ids = most === 8 && present.length > 8 ? panel.parameters : present
+  const columns = Math.max(4, Math.ceil(ids.length / Math.ceil(ids.length / most)) || 0)
+  return (
+    <div ref={grid} class="controls scrolls" style={{ '--columns': columns }}>
+      {ids.map((id, index) =>
+        id ? <ParameterFader key={id} id={id} color={panel.color} /> : <i key={-index} />,
+      )}
+      {ids.length === 0 &&
+        (panel.bank < 0 ? (
+          <Placeholder title="No parameter has that name" />
+        ) : (
+          <Placeholder title="No parameters to show">
+            For a plug-in, unfold it in Live, press Configure and touch the controls that you want here.
+          </Placeholder>
+        ))}
+    </div>
+  )
+}
+
+/** `pin` is its place among the pinned devices, if it is one. */
+export function DevicePanel({ id, pin }: { id: number; pin?: number }): VNode {
+  const [typing, setTyping] = useState(false)
+  const panel = state('panel', id)
+  if (!panel) return <section class="panel" />
+  const name = named(panel.name)
+  const searching = typing || panel.bank < 0
+  const toggleSearch = (): void => {
+    if (searching) send('panelSearch', id, '')
+    setTyping(!searching)
+  }
+  return (
+    <div class="panel" role="group" aria-label={name} style={tint(panel.color)}>
+      <div class="panel-head">
+        {panel.on > 0 && <OnSwitch key={panel.on} id={panel.on} device={name} />}
+        <div class="panel-title">
+          <h2 class="ellipsis">{name}</h2>
+          <span class="ellipsis">{named(panel.track)}</span>
+        </div>
+        <Button
+          icon="search"
+          label={`Search ${name}`}
+          on={searching}
+          needs="panelSearch"
+          onPress={toggleSearch}
+        />
+        <Button
+          icon="pin"
+          label={`Pin ${name}`}
+          on={pin !== undefined}
+          needs="pin"
+          onPress={() => (pin === undefined ? send('pin', id) : unpin(pin, name))}
+        />
+      </div>
+      {searching ? (
+        <Search id={id} device={name} />
+      ) : (
+        panel.banks.length > 1 && <Banks id={id} panel={panel} />
+      )}
+      <Controls panel={panel} />
+      {panel.variations && <Variations id={id} {...panel.variations} />}
+    </div>
+  )
+}

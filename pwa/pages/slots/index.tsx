@@ -1,0 +1,120 @@
+import './slots.css'
+import { signal } from '@preact/signals'
+import type { VNode } from 'preact'
+import { useEffect } from 'preact/hooks'
+import { LIMITS } from '../../../protocol/table/index.ts'
+import { Button, Choice, clamp, useSize, type IconName } from '../../controls/index.ts'
+import { LoopStrip, SnapshotPanel, StopLoops, TiltStrip } from '../../perform/index.ts'
+import { locked, preferences, shownSlot, state, useWatch } from '../../state/index.ts'
+import { SlotCell } from './cell.tsx'
+import { EditStrip } from './edit-strip.tsx'
+
+type Tool = 'snapshots' | 'loops' | 'tilt' | 'edit'
+
+const TOOLS: [Tool, string, IconName][] = [
+  ['snapshots', 'Snapshots', 'snapshot'],
+  ['loops', 'Loops', 'wave'],
+  ['tilt', 'Tilt', 'tilt'],
+  ['edit', 'Edit', 'edit'],
+]
+
+/** One at a time, so that the faders keep the room. */
+const chosenTool = signal<Tool | null>(null)
+
+/** Narrower than this, eight slots do not fit side by side. */
+const EIGHT_WIDE = 640
+
+function Grid({ first, count, tool }: { first: number; count: number; tool: Tool | null }): VNode {
+  const [grid, width] = useSize()
+  const columns = width < EIGHT_WIDE ? 4 : 8
+  const pairs = state('xyPairs') ?? []
+  const last = first + count - 1
+  // A pad that begins on the page's last slot needs the next page's first.
+  useWatch({ slots: [first, count + Number(pairs.includes(last))] })
+  // A pad at the end of a row keeps to one column, and its second slot stays a fader.
+  const isWide = (slot: number): boolean => pairs.includes(slot) && slot % columns !== 0
+  const slots = Array.from({ length: count }, (_, index) => first + index).filter((slot) => !isWide(slot - 1))
+  return (
+    <div ref={grid} class="slots scrolls" style={{ '--columns': columns }}>
+      {slots.map((slot) => (
+        <SlotCell
+          key={slot}
+          number={slot}
+          pad={pairs.includes(slot)}
+          wide={isWide(slot)}
+          editing={tool === 'edit'}
+          looping={tool === 'loops'}
+        />
+      ))}
+    </div>
+  )
+}
+
+function FirstHint(): VNode {
+  const { hintSeen } = preferences
+  // It has served once a slot is mapped, but leaving now would move the faders under a finger.
+  const served = !!state('slotNames')?.some((name) => name !== null)
+  useEffect(() => {
+    if (served) return () => void (hintSeen.value = true)
+  }, [served])
+  return (
+    <div class="strip-bar">
+      <small class="grow">
+        Click a parameter in Live, then touch an empty slot. Or hold the name of any fader on the other pages.
+        A second finger makes a fader fine; a double tap resets it.
+      </small>
+      <Button onPress={() => (hintSeen.value = true)}>Got it</Button>
+    </div>
+  )
+}
+
+export function SlotsPage(): VNode {
+  const [root, width, height] = useSize()
+  const phone = Math.min(innerWidth, innerHeight) < 500
+  const count = phone ? 8 : preferences.slotsPerPage.value
+  const first = Math.floor((clamp(shownSlot.value, 1, LIMITS.slots) - 1) / count) * count + 1
+  const pages = Array.from({ length: LIMITS.slots / count }, (_, index): [number, string] => [
+    index * count + 1,
+    `${index * count + 1}–${(index + 1) * count}`,
+  ])
+  const tool = chosenTool.value === 'edit' && locked.value ? null : chosenTool.value
+  const roomy = width >= 760
+  return (
+    <div ref={root} class="slots-page">
+      <div class="toolbar wrap">
+        {pages.length > 1 && (
+          <Choice
+            label="Slots shown"
+            value={first}
+            options={pages}
+            onChange={(slot) => (shownSlot.value = slot)}
+          />
+        )}
+        <div class="toolbar slot-tools">
+          <StopLoops worded={roomy && count > 8} />
+          {TOOLS.map(([name, text, icon]) => (
+            <Button
+              key={name}
+              icon={icon}
+              label={text}
+              class="quiet"
+              on={tool === name}
+              disabled={name === 'edit' && locked.value}
+              onPress={() => (chosenTool.value = tool === name ? null : name)}
+            >
+              {roomy ? text : undefined}
+            </Button>
+          ))}
+        </div>
+      </div>
+      <div class={width > height ? 'slots-room' : 'slots-room tall'}>
+        <Grid first={first} count={count} tool={tool} />
+        {tool === 'snapshots' && <SnapshotPanel />}
+      </div>
+      {tool === 'edit' && <EditStrip />}
+      {tool === 'loops' && <LoopStrip />}
+      {tool === 'tilt' && <TiltStrip />}
+      {!tool && !preferences.hintSeen.value && <FirstHint />}
+    </div>
+  )
+}

@@ -1,0 +1,79 @@
+// How this tablet recalls a snapshot.
+import type { VNode } from 'preact'
+import { Button, Choice, Field, openSheet } from '../controls/index.ts'
+import { preference, send } from '../state/index.ts'
+import { barsText } from './loops.tsx'
+
+const LENGTHS = [1, 2, 4, 8, 16, 32]
+
+const unit = preference('fadeUnit', 'none', ['none', 'seconds', 'bars'] as const)
+const length = preference('fadeLength', 4, LENGTHS)
+const start = preference('fadeStart', 'now', ['now', 'bar'] as const)
+
+export function recall(name: string): void {
+  send('snapshotRecall', {
+    name,
+    start: start.value,
+    ...(unit.value !== 'none' && { [unit.value]: length.value }),
+  })
+}
+
+function FadeSettings(): VNode {
+  return (
+    <>
+      <Field label="Fade">
+        <Choice
+          label="Fade"
+          value={unit.value}
+          options={
+            [
+              ['none', 'At once'],
+              ['seconds', 'Seconds'],
+              ['bars', 'Bars'],
+            ] as const
+          }
+          onChange={(next) => (unit.value = next)}
+        />
+      </Field>
+      {unit.value !== 'none' && (
+        <Field label="Length">
+          <Choice
+            label="Length"
+            value={length.value}
+            options={LENGTHS.map((count) => [count, String(count)])}
+            onChange={(next) => (length.value = next)}
+          />
+        </Field>
+      )}
+      <Field label="Start">
+        <Choice
+          label="Start"
+          value={start.value}
+          options={
+            [
+              ['now', 'Now'],
+              ['bar', 'Next bar'],
+            ] as const
+          }
+          onChange={(next) => (start.value = next)}
+        />
+      </Field>
+    </>
+  )
+}
+
+export function FadeButton(): VNode {
+  const over = { none: 'No fade', seconds: `Fade ${length.value} s`, bars: `Fade ${barsText(length.value)}` }[
+    unit.value
+  ]
+  const text = `${over}, ${start.value === 'bar' ? 'next bar' : 'now'}`
+  return (
+    <Button
+      class="grow"
+      label={`Recall: ${text}`}
+      onPress={() => openSheet('Recall', () => <FadeSettings />)}
+    >
+      {text}
+    </Button>
+  )
+}
