@@ -1,4 +1,6 @@
 import './styles/base.css'
+// Before any page, so that a page's styles win over the controls' own.
+import './controls/index.ts'
 import { render } from 'preact'
 import { watchPointers } from './controls/pointers.ts'
 import { App } from './frame/app.tsx'

@@ -68,7 +68,7 @@ export function App(): VNode {
       {unpaired.value ? (
         <PairingScreen />
       ) : (
-        <div class="frame">
+        <div class="frame" data-playable={playable.value}>
           <TransportBar />
           <Tabs />
           <Tools />

@@ -26,7 +26,9 @@ export function can(name: CommandName): boolean {
 
 /** Drops the command unless the screen shows the set as it is now. */
 export const send: typeof sendOnLink = (name, ...args) => {
-  if (!playable.peek()) return
+  // A finger's release must get through while Live is stalled, or a momentary slot would stay held.
+  const letsGo = (name === 'touch' || name === 'slotTouch') && args[1] === false
+  if (!playable.peek() && !letsGo) return
   // An undo that is on offer would now take back this change instead.
   if (commandEntry(name).guard) withdrawUndo()
   sendOnLink(name, ...args)
@@ -37,12 +39,17 @@ let sentWatch = ''
 let syncs = 0
 let awaitedSync = 0
 
+function watchToSend(): Watch {
+  const watch = mergeWatches([...watches])
+  sentWatch = JSON.stringify(watch)
+  return watch
+}
+
 function sendWatch(): void {
   if (!online.peek()) return
-  const watch = mergeWatches([...watches])
-  const text = JSON.stringify(watch)
-  if (text !== sentWatch) sendOnLink('watch', watch)
-  sentWatch = text
+  const before = sentWatch
+  const watch = watchToSend()
+  if (sentWatch !== before) sendOnLink('watch', watch)
   if (!caughtUp.peek() && !awaitedSync) sendOnLink('sync', (awaitedSync = ++syncs))
 }
 
@@ -62,7 +69,6 @@ export function useWatch(watch: Watch): void {
 export function followLink(): void {
   const startOver = (): void => {
     caughtUp.value = false
-    sentWatch = ''
     awaitedSync = 0
     queueMicrotask(sendWatch)
   }
@@ -78,5 +84,5 @@ export function followLink(): void {
     dropDoubted()
     caughtUp.value = true
   })
-  startLink(() => mergeWatches([...watches]))
+  startLink(watchToSend)
 }
