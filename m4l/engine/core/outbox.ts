@@ -24,10 +24,6 @@ export class Outbox {
   private readonly changed = new Set<Entry>()
   private readonly orphans = new Set<string>()
 
-  has(key: string): boolean {
-    return (this.entries.get(key)?.views ?? 0) > 0
-  }
-
   /** `joins` is true the first time that a view shows this address. */
   show(key: string, update: Update, joins: boolean): void {
     const json = JSON.stringify(update)
@@ -52,6 +48,14 @@ export class Outbox {
       entry.sentJson = undefined
       this.changed.add(entry)
     }
+  }
+
+  /** For a fader that a client has moved in vain. */
+  resendAt(name: StateName, at: readonly number[]): void {
+    const entry = this.entries.get(keyOf(name, at))
+    if (!entry) return
+    entry.sentJson = undefined
+    this.changed.add(entry)
   }
 
   /** What is due, and how long until the next throttled address is. */

@@ -60,6 +60,14 @@ export class Live {
     return untracked(() => this.get(id, name))
   }
 
+  /** Asks Live itself, for when an observer may be behind. */
+  fresh<Class extends LiveClass, Name extends MemberName<Class>>(
+    id: Id<Class>,
+    name: Name,
+  ): ValueOf<Class, Name> {
+    return this.fetch(id, name) as ValueOf<Class, Name>
+  }
+
   /** The objects in a member that a path names; none for a member that the engine does not know. */
   children(id: Id, name: string): readonly Id[] {
     if (!MEMBERS.get(name)?.owns) return []
@@ -84,7 +92,9 @@ export class Live {
     this.memos.get(`${id} ${name}`)?.invalidate()
     if (!observer) return
     observer.trusted = false
-    if (typeof value !== 'boolean' || observer.known !== before || before?.value === value) return
+    if (observer.known !== before || before?.value === value) return
+    // Live has yet to answer, so what we knew is out of date.
+    if (typeof value !== 'boolean') return void (observer.known = undefined)
     // The transport can answer late, and a second toggle must not read the old value meanwhile.
     const assumed = { value }
     observer.update(assumed)

@@ -1,6 +1,6 @@
 // All work runs here, on Live's main thread, in short turns and outside Live's callbacks.
 import { report } from '../refusal.ts'
-import { Reader } from './signals.ts'
+import { Reader, untracked } from './signals.ts'
 
 /** Long work. Between two yields it may spend `STEP_OPERATIONS`. */
 export type Job<Result = void> = Generator<void, Result, void>
@@ -87,15 +87,40 @@ export class Scheduler {
     return () => void job.return()
   }
 
-  /** Inside a job: reads as a view does, through observers, over as many turns as it takes. */
-  *read<T>(read: () => T): Job<T> {
-    const reader = new Reader()
+  /**
+   * Inside a job: runs as a command does, through observers, over as many turns as it takes.
+   * With `kept`, the observers stay for the next time.
+   */
+  *read<T>(read: () => T, kept?: Reader): Job<T> {
+    const reader = kept ?? new Reader()
     try {
       for (;;) {
         const result = this.attempt(() => reader.evaluate(read))
         if (result !== INTERRUPTED) return result
         yield
       }
+    } finally {
+      if (!kept) reader.release()
+    }
+  }
+
+  /** Visits each object of a list that may change meanwhile. A visit sets up no observer, and is one step. */
+  *each<T>(list: () => readonly T[], visit: (item: T) => void): Job {
+    const reader = new Reader()
+    const visited = new Set<T>()
+    let [items, next]: [readonly T[], number] = [[], 0]
+    const visitNext = (): boolean => {
+      const current = list()
+      if (current !== items) [items, next] = [current, 0]
+      while (next < items.length && visited.has(items[next] as T)) next++
+      if (next === items.length) return false
+      this.beforeWrite()
+      visited.add(items[next] as T)
+      untracked(() => visit(items[next] as T))
+      return true
+    }
+    try {
+      while (yield* this.read(visitNext, reader)) yield
     } finally {
       reader.release()
     }

@@ -37,9 +37,14 @@ export function locate(live: Live, id: number): Location | null {
   })
 }
 
-/** For an object that Live has just named, such as the selected one. */
-export function locateNamed(live: Live, id: Id): Location | null {
-  if (!live.exists(id)) live.follow(id)
+/** For the object that a selection names. `ask` reads that selection from Live itself. */
+export function locateSelected(live: Live, id: Id | 0, ask: () => number): Location | null {
+  if (!id) return null
+  if (!live.exists(id)) {
+    // It was seen elsewhere before: it has moved, or it is deleted and the selection is behind.
+    if (live.origin(id) && !live.isHeld(id) && ask() !== id) return null
+    live.follow(id)
+  }
   return locate(live, id)
 }
 

@@ -25,9 +25,6 @@ const MIXER_RANGES: Record<string, Range> = {
   crossfader: BALANCE,
 }
 
-/** Live's `state` for a parameter that cannot be changed. Unlike `is_enabled`, it can be observed. */
-const LOCKED = 2
-
 export const clamp = (position: number): number => Math.min(1, Math.max(0, position))
 
 export const isVolume = (live: Live, parameter: Parameter): boolean =>
@@ -58,9 +55,11 @@ export function toValue({ min, max, stepped }: Range, position: number): number 
 /** Live's values have 24 bits; more digits are only noise on the wire. */
 export const tidy = (value: number): number => Number(value.toPrecision(7))
 
-export function positionOf(live: Live, parameter: Parameter): number {
-  return tidy(toPosition(rangeOf(live, parameter), live.get(parameter, 'value')))
-}
+/** For keeping: it leads back to the very same value. */
+export const exactPositionOf = (live: Live, parameter: Parameter): number =>
+  toPosition(rangeOf(live, parameter), live.get(parameter, 'value'))
+
+export const positionOf = (live: Live, parameter: Parameter): number => tidy(exactPositionOf(live, parameter))
 
 /** For jobs and memos; see `Live.ask`. */
 export function textFor(live: Live, parameter: Parameter, value: number): string {
@@ -86,6 +85,16 @@ export function levelOf(live: Live, parameter: Parameter): Level {
   return [positionOf(live, parameter), textOf(live, parameter), automationOf(live, parameter)]
 }
 
+/** `is_enabled` cannot be observed, but one of two states changes with it. */
+function isEnabled(live: Live, parameter: Parameter): boolean {
+  return live.memo(`enabled ${parameter}`, () => {
+    live.get(parameter, 'state')
+    automationOf(live, parameter)
+    live.scheduler.beforeRead()
+    return live.get(parameter, 'is_enabled')
+  })
+}
+
 export function controlOf(live: Live, parameter: Parameter): Control {
   const range = rangeOf(live, parameter)
   const { min, max, stepped } = range
@@ -96,7 +105,7 @@ export function controlOf(live: Live, parameter: Parameter): Control {
     steps: stepped ? Math.round(max - min) + 1 : 0,
     items: stepped ? live.get(parameter, 'value_items') : [],
     origin: bipolar ? tidy(toPosition(range, 0)) : 0,
-    enabled: live.get(parameter, 'state') !== LOCKED,
+    enabled: isEnabled(live, parameter),
     ...(isVolume(live, parameter) && { unity: UNITY }),
   }
 }

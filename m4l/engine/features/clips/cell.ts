@@ -1,0 +1,52 @@
+// From a cell or scene that a client names, by place or by id, to Live's objects.
+import type { Session } from '../../core/session.ts'
+import type { Live } from '../../live/live.ts'
+import type { Id } from '../../live/lom.ts'
+import { clipIn, slotAt, type Slot } from '../../model/cells.ts'
+import { kindOf, type Track } from '../../model/tracks.ts'
+import { refuse } from '../../refusal.ts'
+import { columnsOf, trackById } from '../reach.ts'
+
+export type Scene = Id<'Scene'>
+
+export interface CellPlace {
+  track: Track
+  row: number
+  slot: Slot
+}
+
+export const columnAt = (session: Session, index: number): Track =>
+  columnsOf(session)[index] ?? refuse(`there is no track ${index}`)
+
+export function columnById(session: Session, id: number): Track {
+  const track = trackById(session, id)
+  if (!['track', 'group'].includes(kindOf(session.live, track))) refuse('that track holds no clips')
+  return track
+}
+
+export const sceneAt = (live: Live, row: number): Scene =>
+  live.get(live.song, 'scenes')[row] ?? refuse(`there is no scene ${row}`)
+
+export function rowOf(live: Live, scene: number): number {
+  const row = live.get(live.song, 'scenes').indexOf(scene as Scene)
+  return row >= 0 ? row : refuse(`there is no scene with id ${scene}`)
+}
+
+const place = (live: Live, track: Track, row: number): CellPlace => ({
+  track,
+  row,
+  slot: slotAt(live, track, row) ?? refuse(`there is no scene ${row}`),
+})
+
+export const cellByPlace = (session: Session, column: number, row: number): CellPlace =>
+  place(session.live, columnAt(session, column), row)
+
+export const cellById = (session: Session, track: number, scene: number): CellPlace =>
+  place(session.live, columnById(session, track), rowOf(session.live, scene))
+
+export const requireClip = (live: Live, { slot }: CellPlace): Id<'Clip'> =>
+  clipIn(live, slot) || refuse('that slot has no clip')
+
+export function requireUnfrozen(live: Live, { track }: CellPlace): void {
+  if (live.get(track, 'is_frozen')) refuse('that track is frozen')
+}

@@ -1,0 +1,58 @@
+// What the standard API tells of playing clips: progress, passes, recording length and pending stops.
+import type { Render, View } from '../../core/view.ts'
+import { isStopping, lengthOf, playingClip, progressOf } from '../../model/cells.ts'
+import { formatBeats } from '../../model/time.ts'
+import type { Track } from '../../model/tracks.ts'
+import { columnsOf } from '../reach.ts'
+
+function stopSender(track: Track, t: number): Render {
+  let sent = false
+  return ({ live, session }) => {
+    const stopping = isStopping(live, track)
+    if (stopping !== sent) session.emit('stopPending', [], { t, sp: Number(stopping) })
+    sent = stopping
+  }
+}
+
+function passSender(track: Track, t: number): Render {
+  let last = { clip: 0, position: 0, pass: 0, recorded: '' }
+  return ({ live, session }) => {
+    const clip = playingClip(live, track)
+    const now = { clip, position: clip && live.get(clip, 'playing_position'), pass: 0, recorded: '' }
+    if (clip && live.get(clip, 'is_recording')) {
+      now.recorded = formatBeats(live, now.position, 0)
+      if (now.recorded !== last.recorded && session.profile.get().progress) {
+        session.emit('playInfo', [], { t, rl: now.recorded })
+      }
+    } else if (clip) {
+      const inBeats = live.get(clip, 'is_midi_clip') || live.get(clip, 'warping')
+      const beats = inBeats ? lengthOf(live, clip) : 0
+      const continues = clip === last.clip && last.pass > 0
+      now.pass = continues ? last.pass + Number(now.position < last.position) : 1
+      if (!continues || now.pass > last.pass) session.emit('playInfo', [], { t, pc: now.pass, b: beats })
+    }
+    last = now
+  }
+}
+
+function progressView(view: View, left: number, right: number): void {
+  const { session, live } = view
+  if (!session.profile.get().progress || !live.get(live.song, 'is_playing')) return
+  const progress = columnsOf(session)
+    .slice(left, right)
+    .flatMap((track, i) => {
+      const clip = playingClip(live, track)
+      return clip && !live.get(clip, 'is_recording') ? [{ t: left + i, f: progressOf(live, clip) }] : []
+    })
+  if (progress.length > 0) view.show('clipProgress', [], progress)
+}
+
+export function showPlayback(view: View, left: number, right: number): void {
+  columnsOf(view.session)
+    .slice(left, right)
+    .forEach((track, i) => {
+      view.part(`stop ${i} ${track}`, stopSender(track, left + i))
+      view.part(`pass ${i} ${track}`, passSender(track, left + i))
+    })
+  view.part('progress', (part) => progressView(part, left, right))
+}

@@ -1,0 +1,160 @@
+// Control by name: from a path such as Bass, Auto Filter, Frequency to the one parameter that it means.
+import type { SomeHandlers } from '../../core/commands.ts'
+import type { Engine } from '../../core/engine.ts'
+import { mayReach } from '../../core/rules.ts'
+import type { Session } from '../../core/session.ts'
+import { Effect } from '../../live/effect.ts'
+import type { Live } from '../../live/live.ts'
+import type { Id } from '../../live/lom.ts'
+import { mapAll } from '../../live/signals.ts'
+import { asRack, chainsOf, type Device } from '../../model/banks.ts'
+import { folded } from '../../model/names.ts'
+import { positionOf, textOf, type Parameter } from '../../model/parameters.ts'
+import { allTracks, crossfaderOf, groupOf, groupsOf, isMain, kindOf, type Track } from '../../model/tracks.ts'
+import { refuse } from '../../refusal.ts'
+import { movable, typeInto } from '../controls/by-id.ts'
+import { move } from '../controls/hands.ts'
+
+const LISTED = 24
+/** A script that sends a stream of values pays for the lookup once. */
+const KEEP_MS = 5000
+const KEPT_PATHS = 64
+
+type Owner = Id<'Track'> | Id<'Chain'>
+
+interface Node {
+  kind: 'set' | 'track' | 'chain' | 'device' | 'mixer' | 'parameter'
+  id: Id
+  /** The first is the one that a refusal lists. */
+  names: string[]
+}
+
+const named = (live: Live, kind: Node['kind'], ids: readonly Id[]): Node[] =>
+  mapAll(ids, (id) => ({ kind, id, names: [live.get(id as Device, 'name')] }))
+
+function mixerParameters(live: Live, owner: Owner): Node[] {
+  const node = (id: Id, ...names: string[]): Node => ({ kind: 'parameter', id, names })
+  const above = live.origin(owner)?.parent as Id
+  const mixer = live.get(owner as Track, 'mixer_device')
+  const onTrack = above === live.song
+  const [activator] = live.children(mixer, onTrack ? 'track_activator' : 'chain_activator')
+  const nodes = activator ? [node(activator, 'Speaker On', 'Track Activator', 'Chain Activator')] : []
+  if (!onTrack && live.get(above as Device, 'class_name') === 'MidiEffectGroupDevice') return nodes
+  const returns = onTrack ? named(live, 'track', live.get(live.song, 'return_tracks')) : []
+  const main = onTrack && isMain(live, owner as Track)
+  return [
+    node(live.get(mixer, 'volume'), 'Volume', 'Track Volume'),
+    node(live.get(mixer, 'panning'), 'Pan', 'Panning', 'Track Panning'),
+    ...(main ? [node(crossfaderOf(live), 'Crossfader')] : nodes),
+    ...(main ? [] : live.get(mixer, 'sends')).map((send, i) =>
+      node(send, `Send ${String.fromCharCode(65 + i)}`, `Send ${i + 1}`, ...(returns[i]?.names ?? [])),
+    ),
+  ]
+}
+
+function parametersIn(session: Session, { kind, id }: Node): Node[] {
+  const { live } = session
+  return kind === 'device'
+    ? named(live, 'parameter', live.get(id as Device, 'parameters'))
+    : mixerParameters(live, id as Owner)
+}
+
+function placesIn(session: Session, { kind, id }: Node): Node[] {
+  const { live } = session
+  const tracks = (keep: (track: Track) => boolean): Node[] =>
+    named(live, 'track', mapAll(allTracks(live), (track) => (keep(track) ? [track] : [])).flat())
+  if (kind === 'set') return tracks((track) => mayReach(session, track))
+  if (kind === 'mixer') return []
+  if (kind === 'device') {
+    const rack = asRack(live, id as Device)
+    return rack ? named(live, 'chain', chainsOf(live, rack)) : []
+  }
+  const isGroup = kind === 'track' && kindOf(live, id as Track) === 'group'
+  return [
+    ...(isGroup ? tracks((track) => groupOf(live, track) === id) : []),
+    ...named(live, 'device', live.get(id as Owner, 'devices')),
+    { kind: 'mixer', id, names: ['Mixer'] },
+  ]
+}
+
+function list(names: string[]): string {
+  const more = names.length > LISTED ? ` and ${names.length - LISTED} more` : ''
+  return names.length > 0 ? `${names.slice(0, LISTED).join(', ')}${more}` : 'none'
+}
+
+/** The exact name wins over one that differs in case or accents. */
+function pick(live: Live, nodes: Node[], name: string): Node {
+  const exact = nodes.filter(({ names }) => names.includes(name))
+  const wanted = folded(name.trim())
+  const matches =
+    exact.length > 0 ? exact : nodes.filter(({ names }) => names.some((own) => folded(own.trim()) === wanted))
+  if (matches.length === 1) return matches[0] as Node
+  const quoted = (node: Node): string => `"${node.names[0]}"`
+  if (matches.length === 0) {
+    const close = (node: Node): number => Number(folded(node.names[0] ?? '').includes(wanted.slice(0, 3)))
+    refuse(
+      `"${name}" is unknown; candidates: ${list([...nodes].sort((a, b) => close(b) - close(a)).map(quoted))}`,
+    )
+  }
+  const placed = matches.slice(0, LISTED).map((node) => {
+    const groups = node.kind === 'track' ? named(live, 'track', groupsOf(live, node.id as Track)) : []
+    return `${[...groups.reverse(), node].map(quoted).join(' > ')} (${node.kind} ${nodes.indexOf(node) + 1})`
+  })
+  return refuse(`"${name}" is ambiguous; candidates: ${list(placed)}`)
+}
+
+function follow(session: Session, path: string[]): Parameter {
+  const { live } = session
+  let at: Node = { kind: 'set', id: live.song, names: [] }
+  path.forEach((name, i) => {
+    at = pick(live, i === path.length - 1 ? parametersIn(session, at) : placesIn(session, at), name)
+  })
+  return at.id as Parameter
+}
+
+class KeptPaths {
+  private readonly kept = new Map<string, { effect: Effect; usedAt: number }>()
+
+  constructor(private readonly engine: Engine) {}
+
+  keep(key: string, read: () => void): void {
+    const entry = this.kept.get(key)
+    if (entry) entry.usedAt = Date.now()
+    if (entry || this.kept.size >= KEPT_PATHS) return
+    this.kept.set(key, { effect: new Effect(this.engine.scheduler, read), usedAt: Date.now() })
+    this.engine.scheduler.after(KEEP_MS, () => this.expire(key))
+  }
+
+  private expire(key: string): void {
+    const entry = this.kept.get(key)
+    const left = (entry?.usedAt ?? 0) + KEEP_MS - Date.now()
+    if (left > 0) return void this.engine.scheduler.after(left, () => this.expire(key))
+    entry?.effect.close()
+    this.kept.delete(key)
+  }
+}
+
+function parameterNamed(session: Session, path: string[]): Parameter {
+  const { live, engine } = session
+  const key = `path ${JSON.stringify([session.id, session.rules.tracks, path])}`
+  const find = (): Parameter => live.memo(key, () => follow(session, path))
+  const parameter = movable(session, find())
+  engine.own(KeptPaths).keep(key, () => void positionOf(live, find()))
+  return parameter
+}
+
+export const pathHandlers = {
+  setByName(session, { path, value, text }) {
+    const parameter = parameterNamed(session, path)
+    return value === undefined ? typeInto(session, parameter, text ?? '') : move(session, parameter, value)
+  },
+  getByName(session, { path }) {
+    const { live } = session
+    const parameter = parameterNamed(session, path)
+    session.emit('namedValue', [], {
+      path,
+      value: positionOf(live, parameter),
+      text: textOf(live, parameter),
+    })
+  },
+} satisfies SomeHandlers

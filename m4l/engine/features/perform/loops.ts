@@ -1,0 +1,125 @@
+// Gesture loops. Playback looks up each value by the song's position, so it cannot drift.
+import type { Engine } from '../../core/engine.ts'
+import { Effect } from '../../live/effect.ts'
+import type { Job } from '../../live/scheduler.ts'
+import { Reader, Value } from '../../live/signals.ts'
+import { withEntry } from '../../model/lists.ts'
+import { rangeOf, type Parameter } from '../../model/parameters.ts'
+import { unlessRefused } from '../../refusal.ts'
+import type { StoredLoop, StoredSlot } from '../../stored/format.ts'
+import { Store } from '../../stored/store.ts'
+import { Hands } from '../controls/hands.ts'
+import { writePosition } from '../controls/write.ts'
+import { fromFader, mappedSlot } from '../slots/slot.ts'
+import { Recording } from './recording.ts'
+
+const TICK_MS = 25
+
+interface Player {
+  capped: boolean
+  reader: Reader
+  parameter?: Parameter
+}
+
+/** Stays the same when slots are swapped or edited. */
+export const loopId = ({ target, loop }: StoredSlot): string => `${target} ${loop?.start} ${loop?.beats}`
+
+function faderAt({ start, beats, points }: StoredLoop, beat: number, stepped: boolean): number {
+  const place = ((((beat - start) % beats) + beats) % beats) * (points.length / beats)
+  const index = Math.min(points.length - 1, Math.floor(place))
+  const from = points[index] as number
+  const to = stepped ? from : (points[index + 1] ?? from)
+  return (from + (to - from) * (place - index)) / 1000
+}
+
+export class Loops {
+  /** Never stored, so that none starts when a set opens. */
+  readonly players = new Value<ReadonlyMap<string, Player>>(new Map())
+  readonly recordings = new Value<readonly Recording[]>([])
+  private ticking = false
+
+  constructor(private readonly engine: Engine) {
+    engine.own(Hands).onMove.add((parameter) => {
+      for (const recording of this.recordings.peek()) recording.moved(parameter)
+    })
+    new Effect(engine.scheduler, () => {
+      this.dropOrphans()
+      if (this.wanted && !this.ticking) engine.scheduler.start(this.tick())
+    })
+  }
+
+  drives(parameter: Parameter): boolean {
+    return this.ticking && [...this.players.peek().values()].some((player) => player.parameter === parameter)
+  }
+
+  play(slot: StoredSlot, capped: boolean): void {
+    this.stop(loopId(slot))
+    this.players.set(withEntry(this.players.peek(), loopId(slot), { capped, reader: new Reader() }))
+  }
+
+  stop(id: string): void {
+    this.players.peek().get(id)?.reader.release()
+    if (this.players.peek().has(id)) this.players.set(withEntry(this.players.peek(), id, undefined))
+  }
+
+  record(recording: Recording): void {
+    this.recordings.set([...this.recordings.peek(), recording])
+  }
+
+  abandon(which: (recording: Recording) => boolean): void {
+    const abandoned = this.recordings.peek().filter(which)
+    for (const recording of abandoned) recording.close()
+    if (abandoned.length > 0) this.recordings.set(this.recordings.peek().filter((other) => !which(other)))
+  }
+
+  private get wanted(): boolean {
+    const { live } = this.engine
+    const busy = this.players.get().size > 0 || this.recordings.get().some(({ begun }) => begun.get())
+    return busy && live.get(live.song, 'is_playing')
+  }
+
+  private slotOf(id: string): StoredSlot | null {
+    return this.engine.own(Store).contents.slots.find((slot) => slot?.loop && loopId(slot) === id) ?? null
+  }
+
+  /** A loop whose parameter is gone ends, so that undoing the deletion does not set it off. */
+  private dropOrphans(): void {
+    const orphans = [...this.players.get().keys()].filter((id) => !mappedSlot(this.engine, this.slotOf(id)))
+    const lost = this.recordings.get().filter((recording) => !recording.slots())
+    for (const id of orphans) this.stop(id)
+    this.abandon((recording) => lost.includes(recording))
+  }
+
+  private *tick(): Job {
+    const { live, scheduler } = this.engine
+    if (this.ticking) return
+    this.ticking = true
+    try {
+      const beat = live.fresh(live.song, 'current_song_time')
+      for (const recording of this.recordings.peek()) {
+        const finished = yield* recording.sample(beat)
+        if (finished) this.abandon((other) => other === recording)
+        for (const slot of finished ?? []) this.play(slot, recording.capped)
+      }
+      for (const [id, player] of this.players.peek()) {
+        yield
+        yield* scheduler.read(() => this.drive(id, player, beat), player.reader)
+      }
+    } finally {
+      scheduler.after(TICK_MS, () => {
+        this.ticking = false
+        if (this.wanted) scheduler.start(this.tick())
+        else for (const recording of this.recordings.peek()) recording.rewind()
+      })
+    }
+  }
+
+  private drive(id: string, player: Player, beat: number): void {
+    const { live } = this.engine
+    const slot = this.players.peek().get(id) === player ? mappedSlot(this.engine, this.slotOf(id)) : null
+    player.parameter = slot?.id
+    if (!slot?.stored.loop || this.engine.own(Hands).has(slot.id)) return
+    const position = fromFader(live, slot, faderAt(slot.stored.loop, beat, rangeOf(live, slot.id).stepped))
+    unlessRefused(() => writePosition(live, slot.id, position, player.capped))
+  }
+}
