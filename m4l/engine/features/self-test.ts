@@ -8,7 +8,7 @@ import type { Job } from '../live/scheduler.ts'
 import { textFor } from '../model/parameters.ts'
 import { mainTrack } from '../model/tracks.ts'
 import { Anchors } from '../stored/anchors.ts'
-import { attachedKeys } from '../stored/format.ts'
+import { usedKeys } from '../stored/format.ts'
 import { Store } from '../stored/store.ts'
 import { faderOn } from './mixer/strip.ts'
 
@@ -37,7 +37,7 @@ function* findings({ live, engine }: Session): Job<SelfTestResult[]> {
   const [store, anchors] = [engine.own(Store), engine.own(Anchors)]
   anchors.askWitness()
   yield
-  const mapped = attachedKeys(store.contents).length > 0
+  const mapped = usedKeys(store.contents).size > 0
   const results: [fact: string, finding: string, ok?: boolean][] = [
     ['Live version', version, parseFloat(version) >= OLDEST_LIVE],
     ['Max version', String(max.version)],

@@ -105,8 +105,8 @@ export const NO_CONTENTS: Contents = {
   snapshots: [],
 }
 
-/** References that a control is attached to. Each gets an anchor. */
-export function attachedKeys({ slots, shortcuts, pins }: Contents): Key[] {
+/** References that a control is attached to. */
+function attachedKeys({ slots, shortcuts, pins }: Contents): Key[] {
   return [...slots.map((slot) => slot?.target), ...shortcuts, ...pins].filter(
     (key) => typeof key === 'string',
   )
@@ -120,6 +120,13 @@ export function usedKeys(contents: Contents): Set<Key> {
   ])
   return new Set([...attachedKeys(contents), ...recalled])
 }
+
+/** Some boxes stay free, so that an edit can be taken back before its box is used again. */
+const SPARE_ANCHORS = 16
+
+/** Controls come first; snapshots get what is left, and past that are found by name. */
+export const anchoredKeys = (contents: Contents): Set<Key> =>
+  new Set([...usedKeys(contents)].slice(0, ANCHOR_COUNT - SPARE_ANCHORS))
 
 export type Parsed = { document: Document } | { problem: string }
 

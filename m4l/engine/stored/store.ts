@@ -6,7 +6,7 @@ import { Value } from '../live/signals.ts'
 import { refuse } from '../refusal.ts'
 import { Anchors } from './anchors.ts'
 import { DictText } from './dict-text.ts'
-import { attachedKeys, formatDocument, NO_CONTENTS, parseDocument, usedKeys } from './format.ts'
+import { anchoredKeys, formatDocument, NO_CONTENTS, parseDocument, usedKeys } from './format.ts'
 import type { Contents, Document, Key } from './format.ts'
 import { References } from './references.ts'
 
@@ -109,7 +109,7 @@ export class Store {
       let contents: Contents
       do {
         contents = this.current.peek()
-        yield* this.references.anchor(new Set(attachedKeys(contents)))
+        yield* this.references.anchor(anchoredKeys(contents))
       } while (contents !== this.current.peek())
       const anchors: Record<Key, number> = {}
       for (const key of usedKeys(contents)) {
