@@ -5,9 +5,8 @@ import { useEffect } from 'preact/hooks'
 import { LIMITS } from '../../../protocol/table/index.ts'
 import { Button, Choice, clamp, useSize, type IconName } from '../../controls/index.ts'
 import { LoopStrip, SnapshotPanel, StopLoops, TiltStrip } from '../../perform/index.ts'
-import { locked, preferences, shownSlot, state, useWatch } from '../../state/index.ts'
+import { locked, preferences, send, shownSlot, state, useWatch } from '../../state/index.ts'
 import { SlotCell } from './cell.tsx'
-import { EditStrip } from './edit-strip.tsx'
 
 type Tool = 'snapshots' | 'loops' | 'tilt' | 'edit'
 
@@ -46,6 +45,22 @@ function Grid({ first, count, tool }: { first: number; count: number; tool: Tool
           looping={tool === 'loops'}
         />
       ))}
+    </div>
+  )
+}
+
+function EditStrip(): VNode {
+  return (
+    <div class="strip-bar">
+      <small class="grow">Tap a slot to rename, colour, limit, swap, join or unmap it.</small>
+      <Button
+        icon="undo"
+        label="Undo the last edit"
+        needs="mappingsUndo"
+        onPress={() => send('mappingsUndo')}
+      >
+        Undo
+      </Button>
     </div>
   )
 }
