@@ -3,13 +3,30 @@ import type { VNode } from 'preact'
 import { Button, named, ParameterFader, pickUp, tint } from '../controls/index.ts'
 import { send, state, useWatch } from '../state/index.ts'
 
+function Stay({ locked }: { locked: boolean }): VNode {
+  return (
+    <Button
+      icon={locked ? 'lock' : 'unlock'}
+      label="Stay on this parameter"
+      needs="currentLock"
+      on={locked}
+      onPress={() => send('currentLock', !locked)}
+    />
+  )
+}
+
 export function CurrentParameter(): VNode {
   useWatch({ current: true })
   const current = state('current')
   if (!current?.id) {
     return (
       <section class="current" aria-label="Current parameter">
-        <small class="grow">Click any parameter in Live, and it appears here.</small>
+        <small class="grow">
+          {current?.locked
+            ? 'The parameter that this stayed on is gone.'
+            : 'Click any parameter in Live, and it appears here.'}
+        </small>
+        {current?.locked && <Stay locked />}
       </section>
     )
   }
@@ -34,13 +51,7 @@ export function CurrentParameter(): VNode {
           <span>{current.max}</span>
         </span>
       </ParameterFader>
-      <Button
-        icon={locked ? 'lock' : 'unlock'}
-        label="Stay on this parameter"
-        needs="currentLock"
-        on={locked}
-        onPress={() => send('currentLock', !locked)}
-      />
+      <Stay locked={locked} />
       <Button
         icon="reset"
         label="Reset to default"

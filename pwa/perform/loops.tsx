@@ -35,7 +35,7 @@ export function LoopDrawing({ slot, partner }: { slot: number; partner?: number 
       <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
         <polyline points={points.join(' ')} />
       </svg>
-      {(status === 'recording' || (status === 'playing' && !upward)) && <Playhead loop={loop} />}
+      {status === 'playing' && !upward && <Playhead loop={loop} />}
       <b>{STATUS[status] || barsText(loop.bars)}</b>
     </span>
   )
@@ -57,7 +57,7 @@ export function LoopButtons({ slot }: { slot: number }): VNode {
   const stopped = loop.status === 'stopped'
   const clear = (): void => {
     send('loopClear', slot)
-    if (loop.status === 'playing' || stopped) offerUndo(`Deleted the loop of slot ${slot}`)
+    offerUndo(`Deleted the loop of slot ${slot}`)
   }
   return (
     <>
@@ -73,6 +73,7 @@ export function LoopButtons({ slot }: { slot: number }): VNode {
         label={`Delete the loop of slot ${slot}`}
         class="quiet"
         needs="loopClear"
+        disabled={loop.outline.length === 0}
         onPress={clear}
       />
     </>

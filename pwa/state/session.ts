@@ -21,7 +21,10 @@ export const mayUse = (area: Area): boolean => rules.value.areas?.includes(area)
 /** Whether the device would take this command now. It has the last word; this is for greying out. */
 export function can(name: CommandName): boolean {
   const { area, guard } = commandEntry(name)
-  return playable.value && (!area || mayUse(area)) && !(locked.value && guard && guard !== 'record')
+  const edits = guard === 'edit' || guard === 'erase'
+  // Slots and Live's undo reach across the whole set.
+  if (edits && rules.value.tracks && (area === 'slots' || name === 'undo' || name === 'redo')) return false
+  return playable.value && (!area || mayUse(area)) && !(locked.value && (edits || guard === 'stop'))
 }
 
 /** Drops the command unless the screen shows the set as it is now. */

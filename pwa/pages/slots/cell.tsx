@@ -3,7 +3,7 @@ import type { VNode } from 'preact'
 import type { Slot } from '../../../protocol/table/index.ts'
 import { Fader, Icon, named, Pad, slotTarget, tint, usePress, type Axis } from '../../controls/index.ts'
 import { LoopButtons, LoopDrawing } from '../../perform/index.ts'
-import { can, locked, send, state } from '../../state/index.ts'
+import { can, send, state } from '../../state/index.ts'
 import { editSlot } from './edit-sheet.tsx'
 
 const ABSENT = { mapped: undefined, missing: 'Missing', searching: 'Searching' }
@@ -41,7 +41,7 @@ function EmptySlot({ number }: { number: number }): VNode {
       onKeyDown={({ key }) => (key === 'Enter' || key === ' ') && map()}
     >
       <b>{number}</b>
-      {vacant && !locked.value && <span>Touch to map</span>}
+      {open && <span>Touch to map</span>}
     </div>
   )
 }

@@ -5,7 +5,7 @@ import { useEffect } from 'preact/hooks'
 import { LIMITS } from '../../../protocol/table/index.ts'
 import { Button, Choice, clamp, useSize, type IconName } from '../../controls/index.ts'
 import { LoopStrip, SnapshotPanel, StopLoops, TiltStrip } from '../../perform/index.ts'
-import { locked, preferences, send, shownSlot, state, useWatch } from '../../state/index.ts'
+import { locked, preferences, rules, send, shownSlot, state, useWatch } from '../../state/index.ts'
 import { SlotCell } from './cell.tsx'
 
 type Tool = 'snapshots' | 'loops' | 'tilt' | 'edit'
@@ -92,7 +92,8 @@ export function SlotsPage(): VNode {
     index * count + 1,
     `${index * count + 1}–${(index + 1) * count}`,
   ])
-  const tool = chosenTool.value === 'edit' && locked.value ? null : chosenTool.value
+  const editable = !locked.value && !rules.value.tracks
+  const tool = chosenTool.value === 'edit' && !editable ? null : chosenTool.value
   const roomy = width >= 760
   return (
     <div ref={root} class="slots-page">
@@ -114,7 +115,7 @@ export function SlotsPage(): VNode {
               label={text}
               class="quiet"
               on={tool === name}
-              disabled={name === 'edit' && locked.value}
+              disabled={name === 'edit' && !editable}
               onPress={() => (chosenTool.value = tool === name ? null : name)}
             >
               {roomy ? text : undefined}
