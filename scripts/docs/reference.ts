@@ -58,7 +58,8 @@ const FIGURES: Record<string, number | string> = {
 }
 
 const code = (text: string): string => `\`${text}\``
-const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`
+const line = (cells: string[]): string =>
+  `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`
 const shown = (shape: string): string => (/^[[{]/.test(shape) ? code(shape) : shape)
 
 function row({ address, aliases, doc }: CommandEntry | StateEntry, shape: string, notes: unknown[]): string {

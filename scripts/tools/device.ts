@@ -58,16 +58,21 @@ export async function reach(place: Place, flags: ClientFlag[]): Promise<Device> 
   gone.catch(() => {})
 
   const client = new Client((packet) => line.send(packet), flags)
-  const listener = { packet: (packet: Uint8Array) => client.receive(packet), closed: (why: string) => end(why) }
-  const line: Line = await (udp ? openUdp(host, port, listener) : openSocket(`http://${where}`, listener)).catch(
-    ({ code, message }: NodeJS.ErrnoException) => Promise.reject(absent(code ?? message)),
-  )
+  const listener = {
+    packet: (packet: Uint8Array) => client.receive(packet),
+    closed: (why: string) => end(why),
+  }
+  const line: Line = await (
+    udp ? openUdp(host, port, listener) : openSocket(`http://${where}`, listener)
+  ).catch(({ code, message }: NodeJS.ErrnoException) => Promise.reject(absent(code ?? message)))
 
   async function answer(name: 'synced' | 'pong', value?: number): Promise<void> {
     const timer = setTimeout(() => end(`nothing came for ${ANSWER_MS / 1000} s`), ANSWER_MS)
     let stop = (): void => {}
     const came = new Promise<void>((resolve) => {
-      stop = client.onUpdate((update) => update[0] === name && (value ?? update[2]) === update[2] && resolve())
+      stop = client.onUpdate(
+        (update) => update[0] === name && (value ?? update[2]) === update[2] && resolve(),
+      )
     })
     await Promise.race([came, gone]).finally(() => (clearTimeout(timer), stop()))
   }

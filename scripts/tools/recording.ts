@@ -9,7 +9,10 @@ const VERSION = 1
 
 export const HEADER = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`
 
-const header = v.object({ format: v.literal(FORMAT), version: v.pipe(v.number(), v.integer(), v.minValue(1)) })
+const header = v.object({
+  format: v.literal(FORMAT),
+  version: v.pipe(v.number(), v.integer(), v.minValue(1)),
+})
 const message = v.object({
   time: v.pipe(v.number(), v.finite()),
   client: v.string(),
@@ -29,13 +32,13 @@ function parse<Value>(schema: v.GenericSchema<unknown, Value>, line: string): Va
 }
 
 export function readRecording(path: string): Traffic[] {
-  let text: string
+  let text: string | undefined
   try {
     text = decodeText(readFileSync(path))
   } catch (cause) {
     throw new Error(`${path} cannot be read (${(cause as NodeJS.ErrnoException).code}).`, { cause })
   }
-  const [first = '', ...lines] = text.split(/\r\n?|\n/)
+  const [first = '', ...lines] = (text ?? '').split(/\r\n?|\n/)
   const version = parse(header, first)?.version
   if (!version) throw new Error(`${path} is not a recording made by handspan monitor --record.`)
   if (version > VERSION) throw new Error(`${path} was recorded by a newer Handspan. Update this one.`)
