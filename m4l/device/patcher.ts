@@ -16,6 +16,7 @@ export const ENGINE_OUTLETS = Object.keys(ENGINE_OUTLET).length
 const DESCRIPTION = 'Play this set from a tablet. Scan the code on the panel; audio passes through untouched.'
 /** Max turns the three dashes into a number of this copy's own. */
 const DICT_NAME = '---handspan'
+const ROUTE_OUTLETS = 32
 const AUDIO_EFFECT = 0x61616161
 
 export function patcher(scripts: ScriptNames): object {
@@ -51,17 +52,33 @@ function addStoredState(patch: Patch): Box[] {
 }
 
 function connectAnchors(patch: Patch, engine: Box, anchors: Box[]): void {
-  const point = patch.router('route', [...anchors.keys()])
-  const ask = patch.router('route', [...anchors.keys()])
-  patch.cord(engine, ENGINE_OUTLET.pointAnchor, point)
-  patch.cord(engine, ENGINE_OUTLET.askAnchor, ask)
+  routeByIndex(patch, engine, ENGINE_OUTLET.pointAnchor, anchors, 1)
+  routeByIndex(patch, engine, ENGINE_OUTLET.askAnchor, anchors, 0)
   anchors.forEach((anchor, index) => {
     const answer = patch.object(`prepend ${ENGINE_INPUT.anchor} ${index}`, 1, 1)
-    patch.cord(point, index, anchor, 1)
-    patch.cord(ask, index, anchor, 0)
     patch.cord(anchor, 0, answer)
     patch.cord(answer, 0, engine)
   })
+}
+
+/** A chain of [route] boxes, since how many outlets one may have is not documented. */
+function routeByIndex(
+  patch: Patch,
+  from: Box,
+  outlet: number,
+  targets: Box[],
+  inlet: number,
+  first = 0,
+): void {
+  const batch = targets.slice(first, first + ROUTE_OUTLETS)
+  if (batch.length === 0) return
+  const route = patch.router(
+    'route',
+    batch.map((_, index) => first + index),
+  )
+  patch.cord(from, outlet, route)
+  batch.forEach((target, index) => patch.cord(route, index, target, inlet))
+  routeByIndex(patch, route, batch.length, targets, inlet, first + batch.length)
 }
 
 function addAudio(patch: Patch): void {

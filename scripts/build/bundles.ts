@@ -14,8 +14,16 @@ export async function bundleForV8(entry: string, outlets: number): Promise<strin
   } satisfies BuildOptions
   const [{ exports }, { text }] = await Promise.all([
     bundle({ ...options, format: 'esm' }),
-    // Names and lines stay, so that an error in Max's console can be traced.
-    bundle({ ...options, format: 'iife', globalName: EXPORTS, target: 'es2022', minifySyntax: true }),
+    // Names stay, so that an error in Max's console can be traced.
+    bundle({
+      ...options,
+      format: 'iife',
+      globalName: EXPORTS,
+      target: 'es2022',
+      minifySyntax: true,
+      minifyWhitespace: true,
+      lineLimit: 500,
+    }),
   ])
   const handlers = exports.map((name) => `function ${name}() { ${EXPORTS}.${name}(...arguments) }`)
   return ['"use strict";', 'inlets = 1;', `outlets = ${outlets};`, text, ...handlers, ''].join('\n')

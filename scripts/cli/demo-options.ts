@@ -1,6 +1,7 @@
 import { accessSync, constants, mkdirSync } from 'node:fs'
 import { isIP } from 'node:net'
 import { resolve } from 'node:path'
+import { DEFAULT_PORTS } from '../../m4l/server/settings.ts'
 import { demoSet } from '../../m4l/sim/sets/demo.ts'
 import { readSetFile } from '../../m4l/sim/sets/read.ts'
 import { freePort, tryListening } from '../simulation/ports.ts'
@@ -14,7 +15,11 @@ const USAGE = `Usage: handspan demo [options], or npm start -- [options]
 
 Runs the device in a simulated Live. A port of 0 means any free one.`
 
-const PORTS = { port: '7346', 'https-port': '7347', 'osc-port': '2346' }
+const PORTS = {
+  port: `${DEFAULT_PORTS.port}`,
+  'https-port': `${DEFAULT_PORTS.httpsPort}`,
+  'osc-port': `${DEFAULT_PORTS.oscPort}`,
+}
 
 const OPTIONS = {
   set: ['FILE', 'A set file to open in place of the demo set'],

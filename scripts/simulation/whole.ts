@@ -1,4 +1,5 @@
 // The whole of Handspan in the simulator: the built file, with its server as a real process.
+import { get } from 'node:http'
 import { FrameReader } from '../../m4l/link/framing.ts'
 import type { PanelStatus } from '../../m4l/link/panel.ts'
 import { SERVER_OUTPUT } from '../../m4l/link/patch.ts'
@@ -32,14 +33,15 @@ export type Simulation = Simulator & {
 export function simulate(options: SimulationOptions): Simulation {
   const statuses = new WeakMap<Device, PanelStatus>()
 
-  // Asking the port would not do: an old process or another program may be what answers.
+  // Asking the port alone would not do: an old process or another program may be what answers.
   const serves = (device: Device): Promise<void> =>
     new Promise((resolve, reject) => {
+      let served: Promise<void> | undefined
       const reader = new FrameReader<PanelStatus>({
         message(status) {
           statuses.set(device, status)
           options.onStatus?.(status)
-          if (status.serving) resolve()
+          if (status.serving && !served) resolve((served = answers(options)))
         },
         damaged() {},
       })
@@ -55,6 +57,15 @@ export function simulate(options: SimulationOptions): Simulation {
   const file = readDeviceFile(options.deviceFile)
   const simulator = new Simulator({ ...options, file, name: 'Handspan', env: environment(options), serves })
   return Object.assign(simulator, { status: (device = simulator.device) => statuses.get(device) })
+}
+
+/** By the time it answers, it has also opened the ports that follow the main one. */
+function answers({ host, port }: ServerSettings): Promise<void> {
+  const anywhere = !host || host === '0.0.0.0' || host === '::'
+  const request = { host: anywhere ? '127.0.0.1' : host, port, path: '/health', agent: false }
+  return new Promise((resolve, reject) => {
+    get(request, (response) => response.resume().on('end', resolve)).on('error', reject)
+  })
 }
 
 function environment({

@@ -18,7 +18,10 @@ export async function openRig({
   else rig.ready.catch(() => {})
   return Object.assign(rig, {
     /** After a restart of the server, or a port coming free. */
-    serving: (device = rig.device) => expect.poll(() => rig.status(device)?.serving).toBe(true),
+    async serving(device = rig.device) {
+      await expect.poll(() => rig.status(device)?.serving).toBe(true)
+      await fetch(`${rig.url}health`)
+    },
   })
 }
 

@@ -118,10 +118,17 @@ function fitting(text: string, size: number, room: number): number {
 
 function wrap(text: string, size: number): string[] {
   const lines: string[] = []
-  for (const word of text.split(' ')) {
+  for (const word of text.split(' ').flatMap((whole) => pieces(whole, size))) {
     const longer = `${lines.at(-1)} ${word}`
     if (lines.length > 0 && widthOf(longer, size) <= RIGHT - LEFT) lines[lines.length - 1] = longer
     else lines.push(word)
   }
   return lines
+}
+
+/** A word that no line can hold, such as a path, is broken. */
+function pieces(word: string, size: number): string[] {
+  let length = word.length
+  while (length > 1 && widthOf(word.slice(0, length), size) > RIGHT - LEFT) length--
+  return length === word.length ? [word] : [word.slice(0, length), ...pieces(word.slice(length), size)]
 }

@@ -49,13 +49,13 @@ function serving({ addresses, qr, code, clients, notice, asking }: PanelStatus):
   const buttons: ButtonName[] = ['hs_open']
   if (addresses.length > 1) buttons.push('hs_next')
   if (asking) buttons.push('hs_allow', 'hs_deny')
-  const warning = asking ? `${asking} wants to control Live over OSC. Allow it?` : notice
+  const warning = asking ? `${asking} wants to control Live over OSC.` : notice
   const hint =
     qr.length > 0 ? "Scan the QR code with your tablet's camera, or type the address in its browser." : ''
   return {
     tone: 'good',
     headline: 'Ready',
-    clients: clients === 0 ? 'Nobody connected' : `${clients} connected`,
+    clients: `${clients} connected`,
     addresses,
     code,
     qr,
