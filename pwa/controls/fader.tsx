@@ -88,7 +88,10 @@ export function Fader(props: FaderProps): VNode {
   const choose = (x: number, y: number): void => {
     if (shape === 'toggle') drive.moveTo(drive.position < 0.5 ? 1 : 0)
     // Too short to show every choice, it shows the one in force, and a tap lists them all.
-    else if (!momentary && slider.current!.querySelector<HTMLElement>('.step:not(.lit)')?.offsetHeight === 0)
+    else if (
+      !momentary &&
+      slider.current!.querySelector<HTMLElement>('.step:not(.lit) > span')?.offsetParent === null
+    )
       askValue(label, drive, look)
     else drive.moveTo(clamp(Math.floor((horizontal ? x : y) * steps) / (steps - 1)))
   }

@@ -47,13 +47,8 @@ export function Readout({ label, name, drive, look, missing, disabled, onHold }:
   }, [drive, missing, look.enabled])
   const onPress = (): void => void (disabled || askValue(label, drive, look))
   return (
-    <button
-      type="button"
-      class="readout"
-      aria-label={`Set ${label}`}
-      tabIndex={-1}
-      {...usePress({ onPress, onHold })}
-    >
+    <button type="button" class="readout" tabIndex={-1} {...usePress({ onPress, onHold })}>
+      <span class="unseen">Set {label}:</span>
       {name !== undefined && <span class="readout-name clamp">{named(name)}</span>}
       <span class="readout-line">
         <i ref={mark} class="mark" />

@@ -31,7 +31,7 @@ function CueRow({ cue }: { cue: Cue }): VNode {
     )
   return (
     <div class="choice cue">
-      <Button label={`Jump to ${name}`} needs="gotoCue" onPress={() => send('gotoCue', cue.idx)}>
+      <Button label={`Jump to ${cue.disp} ${name}`} needs="gotoCue" onPress={() => send('gotoCue', cue.idx)}>
         <small>{cue.disp}</small> {name}
       </Button>
       <Button

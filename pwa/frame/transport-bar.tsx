@@ -21,12 +21,8 @@ function LinkStatus(): VNode {
   const word = { good: locked.value ? 'Locked' : 'Live', poor: 'Poor link', down: LINK_WORDS[status] }[health]
   const time = status === 'online' && typeof roundTrip === 'number' ? `${Math.ceil(roundTrip)} ms` : ''
   return (
-    <button
-      type="button"
-      class={`link ${health}`}
-      aria-label={`Link: ${word} ${time}`}
-      {...usePress({ onPress: () => goTo('setup') })}
-    >
+    <button type="button" class={`link ${health}`} {...usePress({ onPress: () => goTo('setup') })}>
+      <span class="unseen">Link:</span>
       <b>
         {locked.value ? <Icon name="lock" /> : <i />}
         {word}
@@ -50,10 +46,10 @@ function Display(): VNode {
     <button
       type="button"
       class={wantsAttention ? 'display dotted' : 'display'}
-      aria-label="Transport, tempo and cue points"
       aria-haspopup="dialog"
       {...usePress({ onPress })}
     >
+      <small class="unseen">Transport, tempo and cue points:</small>
       <span>
         <b ref={position} />
         <span ref={tempo} />

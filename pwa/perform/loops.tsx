@@ -90,7 +90,7 @@ export function StopLoops({ worded }: { worded: boolean }): VNode | null {
       needs="loopsStop"
       onPress={() => send('loopsStop')}
     >
-      {worded ? 'Stop loops' : undefined}
+      {worded ? 'Stop all loops' : undefined}
     </Button>
   )
 }

@@ -7,11 +7,13 @@ import { send } from '../state/index.ts'
 export const CORNERS = 'ABCD'
 
 /** Live knows nothing of where the blend stands, so the tablet remembers. */
-const blend = { x: signal(0), y: signal(0) }
+const onFader = signal(0)
+const onPad = { x: signal(0.5), y: signal(0.5) }
 
 export function Morph({ names }: { names: string[] }): VNode {
   const four = names.length === 4
   if (!four && names.length !== 2) return <small>Choose two snapshots for a fader, or four for a pad.</small>
+  const blend = four ? onPad : { ...onPad, x: onFader }
   const axis = (name: 'x' | 'y', label: string): Axis => ({
     label,
     target: {

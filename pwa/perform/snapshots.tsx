@@ -60,9 +60,10 @@ function StoreForm({ close }: { close(): void }): VNode {
   )
 }
 
-function editSnapshot({ name, scope }: SnapshotInfo): void {
+function editSnapshot({ name, scope, size }: SnapshotInfo): void {
   const close = openSheet(name, () => (
     <>
+      <small>It holds {size === 1 ? 'one parameter' : `${size} parameters`}.</small>
       <TextForm title="Name" value={name} action="Rename" onDone={(next) => finish(() => rename(next))} />
       <div class="row even">
         <Button icon="snapshot" needs="snapshotStore" onPress={() => finish(() => store(name, scope))}>
@@ -93,7 +94,7 @@ function pick(name: string): void {
 }
 
 function SnapshotRow({ snapshot }: { snapshot: SnapshotInfo }): VNode {
-  const { name, scope, size } = snapshot
+  const { name, scope } = snapshot
   const corner = morphing.value ? CORNERS[corners().indexOf(name)] : undefined
   const progress = useRef<HTMLElement>(null)
   useDrawing(() => {
@@ -107,17 +108,15 @@ function SnapshotRow({ snapshot }: { snapshot: SnapshotInfo }): VNode {
     <div class="snapshot">
       <button
         type="button"
-        aria-label={`${morphing.value ? 'Morph with' : 'Recall'} ${name}`}
         aria-pressed={morphing.value ? !!corner : undefined}
         disabled={disabled}
         {...usePress({ onPress: () => (morphing.value ? pick(name) : recall(name)), disabled })}
       >
+        <span class="unseen">{morphing.value ? 'Morph with' : 'Recall'}</span>
         <i ref={progress} />
         {corner && <b>{corner}</b>}
         <span class="ellipsis grow">{name}</span>
-        <small>
-          {scope === 'both' ? 'all' : scope} {size}
-        </small>
+        <small>{scope === 'both' ? 'slots, mixer' : scope}</small>
       </button>
       <Button
         icon="more"

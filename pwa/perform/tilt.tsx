@@ -103,8 +103,7 @@ function AxisButton({
     })
   return (
     <Button class="tilt-axis" label={`${title}: ${text(slot.value)}`} onPress={choose}>
-      <small>{title}</small>
-      {text(slot.value)}
+      <small>{title}</small> {text(slot.value)}
     </Button>
   )
 }

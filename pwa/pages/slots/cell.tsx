@@ -51,7 +51,7 @@ function Caption({ number, slot }: { number: number; slot: Slot }): VNode {
     <div class="slot-caption" style={tint(slot.color)}>
       <b>{number}</b>
       <span class="ellipsis">
-        {named(slot.track)} · {slot.device}
+        <em>{named(slot.track)}</em> {slot.device}
       </span>
       {slot.own.momentary && <Icon name="reset" />}
     </div>

@@ -61,7 +61,13 @@ function OwnSettings({ slot, edit }: { slot: Slot; edit: Edit }): VNode {
   return (
     <>
       <div class="row">
-        <Button class="grow" icon="edit" label="Rename" needs="slotEdit" onPress={rename}>
+        <Button
+          class="grow"
+          icon="edit"
+          label={`Rename ${named(slot.name)}`}
+          needs="slotEdit"
+          onPress={rename}
+        >
           {named(slot.name)}
         </Button>
         {restore("Use the parameter's name", { name: null }, name !== null)}

@@ -83,29 +83,47 @@ function FirstHint(): VNode {
   )
 }
 
+/** With `arrows` it leaves a phone room for the tools, even as "Stop all loops" comes and goes. */
+function Pager({ first, count, arrows }: { first: number; count: number; arrows: boolean }): VNode | null {
+  const show = (slot: number): void => void (shownSlot.value = slot)
+  if (count === LIMITS.slots) return null
+  if (arrows) {
+    return (
+      <div class="choice">
+        <Button
+          icon="left"
+          label="Earlier slots"
+          disabled={first === 1}
+          onPress={() => show(first - count)}
+        />
+        <Button
+          icon="right"
+          label="Later slots"
+          disabled={first + count > LIMITS.slots}
+          onPress={() => show(first + count)}
+        />
+      </div>
+    )
+  }
+  const pages = Array.from({ length: LIMITS.slots / count }, (_, index): [number, string] => [
+    index * count + 1,
+    `${index * count + 1}–${(index + 1) * count}`,
+  ])
+  return <Choice label="Slots shown" value={first} options={pages} onChange={show} />
+}
+
 export function SlotsPage(): VNode {
   const [root, width, height] = useSize()
   const phone = Math.min(innerWidth, innerHeight) < 500
   const count = phone ? 8 : preferences.slotsPerPage.value
   const first = Math.floor((clamp(shownSlot.value, 1, LIMITS.slots) - 1) / count) * count + 1
-  const pages = Array.from({ length: LIMITS.slots / count }, (_, index): [number, string] => [
-    index * count + 1,
-    `${index * count + 1}–${(index + 1) * count}`,
-  ])
   const editable = !locked.value && !rules.value.tracks
   const tool = chosenTool.value === 'edit' && !editable ? null : chosenTool.value
   const roomy = width >= 760
   return (
     <div ref={root} class="slots-page">
-      <div class="toolbar wrap">
-        {pages.length > 1 && (
-          <Choice
-            label="Slots shown"
-            value={first}
-            options={pages}
-            onChange={(slot) => (shownSlot.value = slot)}
-          />
-        )}
+      <div class="toolbar">
+        <Pager first={first} count={count} arrows={width < 540} />
         <div class="toolbar slot-tools">
           <StopLoops worded={roomy && count > 8} />
           {TOOLS.map(([name, text, icon]) => (
