@@ -5,7 +5,7 @@ import { drawer, goTo, jump, mayUse, page, send, showDevice, state } from '../st
 
 /** On a phone the drawer covers what was just chosen. */
 export function makeWay(): void {
-  if (innerWidth < 600) drawer.value = null
+  if (innerWidth < 700) drawer.value = null
 }
 
 const shows = (track: number): boolean =>

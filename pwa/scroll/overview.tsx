@@ -60,7 +60,7 @@ export function Overview({ axis, along, label, controls, marked = 0 }: OverviewP
       onKeyDown={(event) => scrollByKey(event, { [along]: axis })}
     >
       <div ref={thumb} class="overview-thumb" style={place}>
-        {range.join(along === 'x' ? '–' : '\n')}
+        {along === 'x' ? `${range.join('–')} of ${length}` : range.join('\n')}
       </div>
       {mark >= 0 && <i style={{ '--place': (mark + 0.5) / length }} />}
     </div>

@@ -40,7 +40,11 @@ function Progress({ track }: { track: number }): VNode {
     bar.current!.style.transitionDuration = progress < drawn.current ? '0s' : ''
     bar.current!.style.transform = `scaleX(${(drawn.current = progress)})`
   }, [track])
-  return <i ref={bar} class="clip-progress" />
+  return (
+    <i class="clip-progress">
+      <i ref={bar} />
+    </i>
+  )
 }
 
 export function ClipCell({ track, scene, row }: Place & { row: number }): VNode {
@@ -53,6 +57,7 @@ export function ClipCell({ track, scene, row }: Place & { row: number }): VNode 
   const bars = !clip && column?.arm !== undefined ? loopBars.value : 0
   let status = STATUSES[cell?.[0] ?? 0] ?? (bars ? 'armed' : 'empty')
   if (status === 'playing' && column?.stopping) status = 'stopping'
+  const offer = bars > 0 && status === 'armed' ? `${bars} bar${bars > 1 ? 's' : ''}` : ''
   const place = `${named(header?.name)}, scene ${row + 1}`
   const title = clip?.name ? `${clip.name}, ${place}` : place
 
@@ -76,13 +81,13 @@ export function ClipCell({ track, scene, row }: Place & { row: number }): VNode 
       class={`cell ${clip ? 'clip' : ''} ${group ? 'grouped' : ''} ${touched.value ? 'touched' : ''}`}
       data-status={status}
       style={clip && tint(clip.color)}
-      aria-label={`${title}, ${status}`}
+      aria-label={`${title}, ${offer ? `record ${offer}` : status}`}
       aria-disabled={!can('cellLaunch')}
       {...press}
     >
       {!group && clip && column?.playing === scene && <Progress track={track} />}
       {(clip || bars > 0 || cell[1] === 1) && <Icon name={SIGNS[status]} />}
-      <span class="clamp">{clip ? clip.name : bars || ''}</span>
+      <span class="clamp">{clip ? clip.name : offer}</span>
     </button>
   )
 }

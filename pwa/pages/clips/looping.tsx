@@ -56,7 +56,8 @@ export function QuantizeGrid(): VNode {
 export function ClipTools({ track = 0, scene = 0 }: Partial<Place>): VNode {
   const cell = state('cell', track, scene)
   const disabled = cell?.length !== 3 || state('track', track)?.kind !== 'track'
-  const recording = !disabled && cell[0] === CLIP_STATE.recording
+  const taking = state('countdown', track) !== undefined
+  const recording = !disabled && !taking && cell[0] === CLIP_STATE.recording
   const tools = {
     Double: () => send('cellDouble', track, scene, null),
     Duplicate: () => send('cellDuplicate', track, scene, null),
@@ -68,7 +69,7 @@ export function ClipTools({ track = 0, scene = 0 }: Partial<Place>): VNode {
         class="arm"
         on={recording}
         needs="cellOverdub"
-        disabled={disabled}
+        disabled={disabled || taking}
         onPress={() => send('cellOverdub', track, scene, !recording)}
       >
         Overdub
@@ -95,7 +96,7 @@ export function Looper(): VNode {
   )
 }
 
-/** Large enough to read from an instrument across the stage. It takes no touches. */
+/** Large enough to read from across the stage. The clips around it stay visible and playable. */
 export function Countdown({ track }: { track: number }): VNode | null {
   const beats = state('countdown', track)
   if (!beats) return null

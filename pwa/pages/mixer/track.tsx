@@ -116,13 +116,16 @@ export function TrackName({ id, header }: TrackProps): VNode {
 }
 
 export function FoldButton({ id, header }: TrackProps): VNode {
+  const verb = header.folded ? 'Unfold' : 'Fold'
   return (
     <Button
-      icon={header.folded ? 'plus' : 'minus'}
-      label={`${header.folded ? 'Unfold' : 'Fold'} ${named(header.name)}`}
+      class="fold"
+      label={`${verb} ${named(header.name)}`}
       needs="toggleGroup"
       onPress={() => send('toggleGroup', id)}
-    />
+    >
+      {verb}
+    </Button>
   )
 }
 
