@@ -48,7 +48,7 @@ const CHOICES = {
 } as const
 
 type Choice<T> = T extends number ? number : T
-export type Quirks = { [Name in keyof typeof CHOICES]: Choice<(typeof CHOICES)[Name][number]> }
+export type Quirks = { -readonly [Name in keyof typeof CHOICES]: Choice<(typeof CHOICES)[Name][number]> }
 
 /** Seed 0 is the commonest behaviour, seed 1 differs from it in everything, and the rest are mixtures. */
 export function quirksFor(seed: number): Quirks {

@@ -81,6 +81,10 @@ export class World {
     if (!this.formerParents.has(object)) this.formerParents.set(object, parent)
   }
 
+  hasMoved(object: LiveObject): boolean {
+    return this.formerParents.has(object)
+  }
+
   /** `react` runs once after each change that touches what the watch last read. */
   watch(react: () => void): Watch {
     return new Watch(() => this.due.add(react))

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { checkSet } from './check.ts'
 import type { SetData } from './format.ts'
@@ -20,11 +21,9 @@ function decode(bytes: Buffer): string {
     throw new Error("it is compressed, like Live's own .als; a set file is JSON")
   if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes)
   if (first === 0xfe || first === 0) return new TextDecoder('utf-16be').decode(bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes)
-  }
+  const text = new TextDecoder().decode(bytes)
+  if (isUtf8(bytes)) return text
+  throw new Error(`it is not UTF-8 at ${placeOf(text, text.indexOf('\uFFFD'))}; save it as UTF-8`)
 }
 
 function parse(text: string): unknown {
@@ -32,10 +31,14 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
-    const lines = text.slice(0, faultOffset(text)).split(/\r\n?|\n/)
-    const place = `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`
+    const place = placeOf(text, faultOffset(text))
     throw new Error(`it is not valid JSON at ${place}`, { cause: error })
   }
+}
+
+function placeOf(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/)
+  return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`
 }
 
 /** V8 gives no position for some faults, so this finds the longest beginning that is merely unfinished. */

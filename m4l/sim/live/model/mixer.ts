@@ -45,7 +45,7 @@ export class Mixer extends withMembers(
     const onTrack = kind === 'track' || kind === 'main'
     super(world, onTrack ? 'MixerDevice' : 'ChainMixerDevice', data)
     // A file leaves out a 0, so a mixer that is written without this member is assigned to A.
-    if (data && kind === 'track') this.write('crossfade_assign', data.crossfade_assign ?? 0)
+    if (kind === 'track') this.write('crossfade_assign', data ? (data.crossfade_assign ?? 0) : 1)
     for (const [member, standard] of Object.entries(PARTS[kind])) {
       const given = data?.[member] as ParameterData | undefined
       this.adopt(member, new Parameter(world, { unit: standard.unit, ...(given ?? standard) }))

@@ -142,11 +142,13 @@ export class LiveObject {
     this.edit(member, children)
   }
 
+  /** A child that has itself just moved here is not renewed with it. */
   renew(): void {
     this.generations++
     this.sources?.get('generation')?.changed()
     for (const value of Object.values(this.values))
-      for (const child of listOf(value)) if (child.place?.parent === this) child.renew()
+      for (const child of listOf(value))
+        if (child.place?.parent === this && !this.world.hasMoved(child)) child.renew()
   }
 
   /** What a set file holds of it, from which a copy can be made. */

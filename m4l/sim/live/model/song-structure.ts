@@ -63,8 +63,8 @@ export class SongStructure extends withMembers(
   /** A group goes with all that is in it, and so does a group that is left empty. */
   delete_track(index: number): void {
     const block = this.blockAt(index)
-    if (block.length === this.tracks.length) refuse('the last track cannot be deleted')
-    this.setTracks(this.tracks.toSpliced(index, block.length))
+    this.setTracks(this.tracks.toSpliced(index, block.length), block[0]?.groups)
+    if (this.tracks.length === 0) refuse('the last track cannot be deleted')
   }
 
   duplicate_track(index: number): void {
@@ -81,9 +81,11 @@ export class SongStructure extends withMembers(
   move_track(from: number, to: number, into?: Track): void {
     const block = this.blockAt(from)
     const rest = this.tracks.toSpliced(from, block.length)
+    if (to < 0) refuse(`index ${to} is out of range`)
     const [before, after] = [rest[to - 1], rest[to]]
     const around = before ? [before, ...before.groups].filter(({ is_foldable }) => is_foldable) : []
     const leader = block[0] as Track
+    const vacated = leader.groups
     const fits = (candidate: Track | null): boolean =>
       candidate !== null &&
       around.includes(candidate) &&
@@ -91,7 +93,7 @@ export class SongStructure extends withMembers(
     if (into && !fits(into)) refuse(`index ${to} is not inside that group`)
     leader.group_track =
       into ?? (fits(leader.group_track) ? leader.group_track : (after?.group_track ?? null))
-    this.setTracks(inserted(rest, to, ...block))
+    this.setTracks(inserted(rest, to, ...block), vacated)
   }
 
   /** `count` tracks side by side, where a group counts as one. */
@@ -210,12 +212,13 @@ export class SongStructure extends withMembers(
     return (this.view.selected_track = made)
   }
 
-  private setTracks(tracks: Track[]): void {
+  /** Of the groups that a track has left, those that are now empty go too. */
+  private setTracks(tracks: Track[], vacated: Track[] = []): void {
     const filled = new Set(tracks.filter(({ is_foldable }) => !is_foldable).flatMap(({ groups }) => groups))
-    const emptied = (track: Track): boolean => track.is_foldable === 1 && !filled.has(track)
+    const emptied = vacated.filter((candidate) => !filled.has(candidate))
     this.setChildren(
       'tracks',
-      tracks.filter((track) => !emptied(track)),
+      tracks.filter((track) => !emptied.includes(track)),
     )
   }
 
