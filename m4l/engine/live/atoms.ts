@@ -18,6 +18,12 @@ export const toObject = (atoms: unknown[]): number => toIds(atoms)[0] ?? 0
 /** Text can arrive in several atoms, as a number, and in quotes. */
 export const toText = (atoms: unknown[]): string => unquote(atoms.join(' '))
 
+/** A user's text, whose quotes may be the user's own. The adapter knows whether Live adds any. */
+export const toName = (atoms: unknown[]): string => atoms.join(' ')
+
+/** Quotes of Live's making are there to hold words together. */
+export const isQuotedPhrase = (text: string): boolean => /^"[^]*"$/.test(text) && /\s/.test(text)
+
 export const toTexts = (atoms: unknown[]): string[] => atoms.map((atom) => unquote(String(atom)))
 
 /** A dictionary is JSON text, keyed by the property's own name. */

@@ -3,7 +3,7 @@
 // Inside a view, a memo or a command, `get` subscribes the reader to what it reads. In a job it
 // reads Live directly, unless an observer has the value. Aiming at a deleted object prints an error
 // in Live, so an id from a client or from an earlier turn must pass `exists` first.
-import { atomsOf, toId, toObject, writable } from './atoms.ts'
+import { atomsOf, isQuotedPhrase, toId, toName, toObject, writable } from './atoms.ts'
 import { MEMBERS } from './lom.ts'
 import type { Calls, Id, LiveClass, Member, MemberName, SettableName, ValueOf } from './lom.ts'
 import { Gone, HOLD, ObserverPool, type Observer } from './observers.ts'
@@ -34,11 +34,16 @@ export class Live {
   private readonly origins = new Map<number, Origin>()
   /** A job's direct reads. Nothing else runs during a turn, so they hold until it ends or we write. */
   private readonly thisTurn = new Map<string, unknown>()
+  /** Learnt from "Track Volume", a name that no user can change. */
+  private readonly addsQuotes: boolean = false
 
   constructor(readonly scheduler: Scheduler) {
     this.pool = new ObserverPool(scheduler, { heard: (observer, atoms) => this.heard(observer, atoms) })
     this.song = toId(this.cursor.id) as Id<'Song'>
     scheduler.count(2)
+    const volume = this.get(this.get(this.get(this.song, 'master_track'), 'mixer_device'), 'volume')
+    const sample = this.get(volume, 'name')
+    this.addsQuotes = isQuotedPhrase(sample) || !sample.includes(' ')
   }
 
   get view(): Id<'Song.View'> {
@@ -248,9 +253,17 @@ export class Live {
   private fetch(id: Id, name: string): unknown {
     const api = this.aim(id)
     this.scheduler.count()
-    const value = (MEMBERS.get(name) as Member).decode(atomsOf(api.get(name)))
+    const value = this.decode(name, atomsOf(api.get(name)))
     this.adopt(id, name, value)
     return value
+  }
+
+  private decode(name: string, atoms: unknown[]): unknown {
+    const { decode } = MEMBERS.get(name) as Member
+    const value = decode(atoms)
+    return decode === toName && this.addsQuotes && isQuotedPhrase(value as string)
+      ? (value as string).slice(1, -1)
+      : value
   }
 
   private aim(id: Id): LiveAPI {
@@ -273,9 +286,12 @@ export class Live {
 
   /** Runs inside Live's notification: it only records, and readers wake the scheduler. */
   private heard(observer: Observer, atoms: unknown[]): void {
-    const { decode, callback } = MEMBERS.get(observer.property) as Member
-    if (callback === 'hint') return observer.update(undefined)
-    const value = decode(atoms)
+    const { callback } = MEMBERS.get(observer.property) as Member
+    const value = this.decode(observer.property, atoms)
+    // A callback may quote where `get` does not.
+    if (callback === 'hint' || (typeof value === 'string' && isQuotedPhrase(value))) {
+      return observer.update(undefined)
+    }
     // A clip can replace another, and has_clip then says 1 again.
     if (observer.known && observer.property !== 'has_clip' && same(observer.known.value, value)) return
     if (callback !== 'stream' && observer.doubtful) return observer.update(undefined)

@@ -1,5 +1,5 @@
 // The part of Live's object model that the engine uses, in Live's own spelling.
-import { toDictionary, toFlag, toIds, toNumber, toObject, toText, toTexts } from './atoms.ts'
+import { toDictionary, toFlag, toIds, toName, toNumber, toObject, toText, toTexts } from './atoms.ts'
 
 export type LiveClass = keyof typeof LOM
 /** An object's id. It means nothing once the device is unloaded. */
@@ -54,7 +54,7 @@ const children = <Class extends string>(owns: string): Member<readonly Id<Class>
   observed(many<Class>(), { owns })
 const part = <Class extends string>(owns: string): Member<Id<Class>, false> => fixed(one<Class>(), { owns })
 
-const name = settable(observed(toText))
+const name = settable(observed(toName))
 const color = settable(observed(toNumber))
 const toggle = settable(observed(toFlag))
 const amount = settable(observed(toNumber))
@@ -175,8 +175,8 @@ export const LOM = {
     mixer_device: part<'ChainMixerDevice'>('mixer_device'),
   },
   DeviceParameter: {
-    name: observed(toText),
-    original_name: reread(toText, withName),
+    name: observed(toName),
+    original_name: reread(toName, withName),
     value: amount,
     automation_state: observed(toNumber),
     state: observed(toNumber),
