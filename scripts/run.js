@@ -35,7 +35,7 @@ function isInstalled() {
 function install() {
   console.log('Installing packages...')
   // No package here needs its install script, and ours would only build ahead of time.
-  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund'
+  const command = 'npm ci --global=false --include=dev --ignore-scripts --no-audit --no-fund'
   const { status } = spawnSync(command, { cwd: root, shell: true, stdio: 'inherit' })
   if (status !== 0) fail('The packages could not be installed. Check the connection, and try again.')
 }

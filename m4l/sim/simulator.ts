@@ -149,8 +149,7 @@ export class Simulator {
   }
 
   async close(): Promise<void> {
-    // With no next set to get in the way of, the process need not be waited for.
-    this.max.quirks.oldServerLingers = false
+    this.max.quitting = true
     this.closeSet()
     await Promise.all(this.closing)
   }

@@ -1,5 +1,4 @@
 // `handspan demo`: the device in the simulated Live, with the terminal as its panel.
-import { once } from 'node:events'
 import type { Server } from 'node:http'
 import { createInterface } from 'node:readline'
 import { BUTTONS } from '../../m4l/device/panel/layout.ts'
@@ -30,7 +29,10 @@ export async function demo(args: string[], device: () => Promise<string>): Promi
       shown = status
     },
   })
-  const stopped = Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => once(process, signal)))
+  // The listeners stay: under npm, one Ctrl-C arrives twice.
+  const stopped = new Promise((stop) =>
+    ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, stop)),
+  )
   const keys = process.stdin.isTTY ? createInterface({ input: process.stdin, terminal: false }) : undefined
   keys?.on('line', (line) => press(simulation, line))
   const ready = Promise.race([simulation.ready.then(() => true), stopped.then(() => false)])

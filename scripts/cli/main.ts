@@ -15,6 +15,18 @@ const COMMANDS: Record<string, [help: string, run: (args: string[]) => Promise<n
     "Copy the device into Live's User Library",
     async (args) => (await import('./install.ts')).install(args, deviceFile),
   ],
+  monitor: [
+    'Print the traffic of a running device, or record it',
+    async (args) => (await import('../tools/monitor.ts')).run(args),
+  ],
+  replay: [
+    'Send the commands of a recording again',
+    async (args) => (await import('../tools/replay.ts')).run(args),
+  ],
+  send: [
+    'Send one OSC message, and print the answer',
+    async (args) => (await import('../tools/send.ts')).run(args),
+  ],
 }
 
 const HELP = [

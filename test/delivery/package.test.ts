@@ -51,7 +51,7 @@ test('the packed package runs its commands, and its protocol imports with types'
   expect(await demo.stop()).toMatchObject({ code: 0, stderr: '' })
 
   expect(await run(project, handspan, '--version')).toBe(VERSION)
-  for (const command of ['demo', 'install']) {
+  for (const command of ['demo', 'install', 'monitor', 'replay', 'send']) {
     expect(await run(project, handspan, command, '--help')).toContain(`handspan ${command}`)
   }
   expect(await start(handspan, ['dmeo']).ended).toMatchObject({

@@ -37,6 +37,8 @@ export class Max implements Omit<MaxHost, 'toScript'> {
   readonly openedUrls: string[] = []
   readonly counts = { operations: 0, longestTurn: 0, consoleErrors: 0, tasks: 0, atomsToNode: 0 }
   opCost: number
+  /** No set follows, so no process need linger in its way. */
+  quitting = false
   private devices = 0
   private turnBegan: number | undefined
   private highPriority = false

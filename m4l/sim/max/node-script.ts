@@ -69,7 +69,8 @@ export class NodeScript implements MaxObject {
     const { run } = this
     if (!run) return
     run.fate = 'unnoticed'
-    if (this.box.max.quirks.oldServerLingers && run.process.pid) {
+    const { quirks, quitting } = this.box.max
+    if (quirks.oldServerLingers && !quitting && run.process.pid) {
       await new Promise((resolve) => setTimeout(resolve, LINGER_MS))
     }
     await this.end('unnoticed')
