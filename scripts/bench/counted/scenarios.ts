@@ -155,7 +155,11 @@ export const everyStrip: Scenario = (stage, { tracks }) => {
   const script = stage.join(undefined, { udp: [] })
   const strips = stripsOf(tablet)
   const pathOf = (strip: number): string =>
-    strip < tracks ? `tracks ${strip}` : strips[strip + 1] ? `return_tracks ${strip - tracks}` : 'master_track'
+    strip < tracks
+      ? `tracks ${strip}`
+      : strips[strip + 1]
+        ? `return_tracks ${strip - tracks}`
+        : 'master_track'
   const works = (strip: number): boolean => {
     const volume = (): unknown => stage.live.get(`live_set ${pathOf(strip)} mixer_device volume`, 'value')
     if (strip % SCREENFUL === 0) costOf(stage, tablet, () => tablet.show(mixerPage(strip)))
@@ -187,8 +191,7 @@ export const secondClient: Scenario = (stage) => {
 
 /** A pass flings the mixer, or the grid on its diagonal, to the far end; the next one flings it back. */
 export const scrollEndToEnd: Scenario = async (stage, { tracks, scenes }) => {
-  const stride = 9
-  const steps = Math.ceil((tracks - SCREENFUL) / stride)
+  const steps = Math.ceil(tracks / SCREENFUL) - 1
   const along = (count: number, step: number): number => Math.round(((count - SCREENFUL) * step) / steps)
   const routes = [
     upTo(steps + 1).map((step) => mixerPage(along(tracks, step))),
@@ -219,13 +222,15 @@ export const askForEverything: Scenario = (stage, { tracks, scenes }) => {
   for (const udp of [[], all]) {
     const script = new Tablet(stage, { udp })
     script.connect()
-    for (const name of ['requestTracks', 'requestScenes', 'currentShow', 'mixerPage'] as const) script.send(name)
+    for (const name of ['requestTracks', 'requestScenes', 'currentShow', 'mixerPage'] as const)
+      script.send(name)
     script.send('mixerView', [0, Math.min(tracks, LIMITS.strips)])
     script.send('metersOn', true)
     script.send('clipView', [0, 0, columns, rows])
     script.send('refresh')
     stage.quiet()
-    if (known(script.get('visibleTracks'), 'the tracks').length < tracks) throw new Error('Tracks are missing.')
+    if (known(script.get('visibleTracks'), 'the tracks').length < tracks)
+      throw new Error('Tracks are missing.')
     known(script.get('sceneList'), 'the scenes')
     stage.live.call('live_set', 'create_audio_track', 0)
     stage.live.call('live_set', 'create_scene', 0)
@@ -233,7 +238,9 @@ export const askForEverything: Scenario = (stage, { tracks, scenes }) => {
     stage.clock.advance(1000)
     stage.live.call('live_set', 'stop_playing')
     stage.quiet()
-    requireComplete(script)
+    // The engine reads the whole grid, even where the server then finds it too long for a datagram.
+    const refusal = script.errors.find((error) => !error.includes('too long for UDP'))
+    if (refusal) throw new Error(`The device refused: ${refusal}`)
     script.leave()
   }
   stage.quiet()
