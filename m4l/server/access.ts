@@ -3,7 +3,7 @@ import type { Rules, SetupInfo } from '../../protocol/table/index.ts'
 import type { PanelAction, PanelStatus } from '../link/panel.ts'
 import { Https } from './certificates/https.ts'
 import { commonName } from './certificates/profile.ts'
-import type { Connection, Hub } from './clients/contract.ts'
+import type { Connection, Hub, SetupCommand } from './clients/contract.ts'
 import { Records } from './data/records.ts'
 import { Door, isWelcome } from './http/door.ts'
 import { createRouter } from './http/routes.ts'
@@ -15,15 +15,15 @@ import { Signpost } from './network/signpost.ts'
 import { Notices } from './notices.ts'
 import { Invitation } from './pairing/invitation.ts'
 import { RuleBook, isLimited } from './pairing/rules.ts'
-import { SetupCommands, type SetupCommand } from './pairing/setup-commands.ts'
+import { SetupCommands } from './pairing/setup-commands.ts'
 import { Tablets } from './pairing/tablets.ts'
 import { UdpGate } from './pairing/udp-gate.ts'
 import { Refusal } from './refusal.ts'
+import type { Settings } from './settings.ts'
 
 interface Options {
   hub: Hub
-  /** With no host, it listens on every interface. */
-  settings: { host?: string | undefined; port: number; httpsPort: number; oscPort: number; dataDir: string }
+  settings: Settings
   /** Shows the status on the device. */
   panel(status: PanelStatus): void
   log(text: string): void

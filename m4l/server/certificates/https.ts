@@ -6,6 +6,7 @@ import * as v from 'valibot'
 import { StoredFile } from '../data/stored-file.ts'
 import { listenPatiently } from '../network/listen.ts'
 import type { Network } from '../network/network.ts'
+import type { Settings } from '../settings.ts'
 import type { Identity } from './issue.ts'
 
 const schema = v.pipe(
@@ -22,7 +23,7 @@ const schema = v.pipe(
 interface Options {
   server: Server
   network: Network
-  settings: { dataDir: string; httpsPort: number; host?: string | undefined }
+  settings: Settings
   setProblem(key: string, text: string | null): void
 }
 

@@ -32,7 +32,7 @@ export class Signpost {
     if (!address) return []
     const url = this.url(address)
     if (url !== this.drawn.url) {
-      const { data } = encode(url, { border: 0, ecc: 'L', boostEcc: true })
+      const { data } = encode(url, { border: 0, ecc: 'L' })
       this.drawn = { url, rows: data.map((row) => row.map(Number).join('')) }
     }
     return this.drawn.rows

@@ -1,21 +1,12 @@
 // Carries out the commands of the Setup page, for those who may give them.
-import {
-  UNLOCK_HOLD,
-  commandEntry,
-  fillAddress,
-  type Command,
-  type Rules,
-  type setupCommands,
-} from '../../../protocol/table/index.ts'
-import type { Connection } from '../clients/contract.ts'
+import { UNLOCK_HOLD, commandEntry, fillAddress, type Rules } from '../../../protocol/table/index.ts'
+import type { Connection, SetupCommand } from '../clients/contract.ts'
 import type { Records } from '../data/records.ts'
 import { Refusal } from '../refusal.ts'
 import type { Invitation } from './invitation.ts'
 import { isLimited, type RuleBook } from './rules.ts'
 import type { Tablets } from './tablets.ts'
 import type { UdpGate } from './udp-gate.ts'
-
-export type SetupCommand = Command<keyof typeof setupCommands>
 
 interface Parts {
   records: Records

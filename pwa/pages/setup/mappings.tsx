@@ -1,9 +1,9 @@
 import type { VNode } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
+import { decodeText } from '../../../protocol/decode-text.ts'
 import { askToConfirm, Button } from '../../controls/index.ts'
 import { complain, onEvent, send } from '../../state/index.ts'
 import { Card } from './card.tsx'
-import { decodeText } from './decode-text.ts'
 
 const MOST_BYTES = 2_000_000
 const SAVED_WITHIN = 60_000

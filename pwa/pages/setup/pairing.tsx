@@ -21,10 +21,10 @@ export function PairingScreen(): VNode {
   }
 
   return (
-    <div class="pairing scrolls">
+    <main class="pairing scrolls">
       <form class="stack" onSubmit={submit}>
         <img src="/icon.svg" alt="" />
-        <h2>Pair this tablet</h2>
+        <h1>Pair this tablet</h1>
         <p>
           {/* A scanned code opens in the browser, never in an installed app. */}
           {installed ? 'Type' : 'Scan the QR code with the camera, or type'} the code that the Handspan device
@@ -48,6 +48,6 @@ export function PairingScreen(): VNode {
           {problem}
         </p>
       </form>
-    </div>
+    </main>
   )
 }

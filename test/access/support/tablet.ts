@@ -1,0 +1,31 @@
+// The app as these tests play it: on the Mixer page, with the demo set's Bass fader.
+import { expect } from 'vitest'
+import type { App } from '../../support/browser.ts'
+import type { Rig } from '../../support/rig.ts'
+
+const BASS = 'live_set tracks 4 mixer_device volume'
+
+export async function bassFader(rig: Rig, app: App) {
+  await app.tab('Mixer').tap()
+  const slider = app.slider('Bass volume')
+  const bass = {
+    slider,
+    inLive: () => rig.live.get(BASS, 'value') as number,
+    setInLive: (value: number) => rig.live.set(BASS, 'value', value),
+    shown: async () => Number(await slider.getAttribute('aria-valuenow')),
+    agrees: () => expect.poll(async () => (await bass.shown()) - bass.inLive()).toBeCloseTo(0, 3),
+    /** Proves that a drag reaches Live. */
+    async play() {
+      bass.setInLive(0.8)
+      await app.playable()
+      await bass.agrees()
+      await app.fingers.drag(slider, 0, 60)
+      await expect.poll(bass.inLive).toBeLessThan(0.75)
+      await bass.agrees()
+    },
+  }
+  await bass.agrees()
+  return bass
+}
+
+export const warning = (app: App, text: string) => app.page.getByRole('alert').getByText(text).waitFor()
