@@ -21,12 +21,6 @@ export interface MaxHost {
   toScript<T>(list: readonly T[]): T[]
 }
 
-/** What a device keeps in the set. */
-export interface DeviceState {
-  /** Stored parameters by long name, as JSON data. */
-  parameters: Record<string, unknown>
-}
-
 /** One loaded device's connection to Live. Ids mean something only within it. */
 export interface DeviceBridge {
   /** The class that [v8] scripts see. */

@@ -6,7 +6,9 @@ import { LiveObject, list, withMembers } from './object.ts'
 import { Parameter } from './parameter.ts'
 import type { DeviceHolder, Rack } from './rack.ts'
 
-export const [INSTRUMENT, AUDIO_EFFECT, MIDI_EFFECT] = [1, 2, 4]
+export const INSTRUMENT = 1
+const AUDIO_EFFECT = 2
+export const MIDI_EFFECT = 4
 
 function typeOfClass(name: string): number {
   if (/^Midi|MidiEffect/.test(name)) return MIDI_EFFECT
