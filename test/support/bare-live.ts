@@ -49,6 +49,8 @@ export function openBare({ set = demoSet(), seed = 0, started = true, ...quirks 
   if (started) bridge.start()
   const kept = []
   onTestFinished(() => {
+    // With none armed, closing need not collect garbage.
+    for (const api of kept) api.property = ''
     live.close()
     expect(printed).toEqual([])
   })

@@ -229,6 +229,15 @@ test('session record overdubs what plays and records on the other armed tracks',
   expect(['is_recording', 'length'].map((name) => live.get(clipAt(11, 0), name))).toEqual([0, 4])
 })
 
+test('session record overdubs a clip that is still waiting to start', () => {
+  const { live, clock, slots } = playing()
+  live.set(BASS, 'arm', 1)
+  live.call(slotAt(4, 2), 'fire')
+  live.set(SONG, 'session_record', 1)
+  clock.advance(BAR)
+  expect([slots(BASS), live.get(clipAt(4, 2), 'is_overdubbing')]).toEqual([[2, -1], 1])
+})
+
 test('capturing needs an armed MIDI track, and a captured scene takes over without a break', () => {
   const { live, clock, slots } = playing()
   expect(() => live.call(SONG, 'capture_midi')).toThrow('nothing to capture')

@@ -36,17 +36,15 @@ export class Census {
   }
 
   countDiscarded(): number {
-    if (this.suspect) collectGarbage()
+    if (this.suspect && this.armed.size > 0) collectGarbage()
     this.suspect = false
     for (const pointer of this.armed) if (pointer.abandoned) this.discard(pointer)
     return this.discarded
   }
 
+  /** Observers that the script still holds end with the device, and are not discarded. */
   close(): void {
-    for (const pointer of this.following) {
-      if (pointer.abandoned) this.discard(pointer)
-      else pointer.end()
-    }
-    this.suspect = false
+    this.countDiscarded()
+    for (const pointer of this.following) pointer.end()
   }
 }

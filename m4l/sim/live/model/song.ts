@@ -286,7 +286,7 @@ export class Song extends withMembers(
     return ahead.sort((a, b) => (a.time - b.time) * direction)[0]
   }
 
-  /** An armed track overdubs the clip that it plays, or else records a new one. */
+  /** An armed track overdubs the clip that it plays or is about to, or else records a new one. */
   private recordSession(on: number, length = Infinity): void {
     if (on === this.session_record) return
     const { transport } = this.world
@@ -294,7 +294,7 @@ export class Song extends withMembers(
     if (on) transport.startUnlessPlaying()
     for (const track of this.armed) {
       if (!on) track.lane.endSessionRecord(due)
-      else if (!track.lane.playing.value)
+      else if (!track.lane.playing.value && !track.lane.fired.value?.slot?.clip)
         track.lane.fire(track.emptySlotFrom(this.scenes.indexOf(this.view.selected_scene)), due, length)
     }
     this.session_record = on
