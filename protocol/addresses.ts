@@ -12,7 +12,7 @@ export interface Located<Name> {
   template: string
 }
 
-export const PLACE = /\{(\w+)\}/g
+export const PLACE = /\{\w+\}/g
 const NUMBER = /0|[1-9]\d*/g
 
 export const spellings = (entry: Spelled): string[] => [entry.address, ...(entry.aliases ?? [])]

@@ -22,7 +22,7 @@ const FOREIGN_LABELS = ['/lblRefresh', '/recEnable']
 const RELEASE = Symbol('release')
 const CAUSE_LENGTH = 200
 
-const placesOf = (template: string): Place[] => [...template.matchAll(PLACE)].map(([, name]) => name as Place)
+const placesOf = (template: string): Place[] => (template.match(PLACE) ?? []).map((place) => place.slice(1, -1) as Place)
 
 /** `strips` is how many a pattern can reach. */
 export function readMessage(message: Message, strips: number): Reading {
@@ -57,7 +57,7 @@ function locate(address: string, value: unknown): Located<CommandName>[] {
     if (!found && label) return []
     if (!found) throw new Error(state ? 'the device sends this, and does not take it' : 'unknown address')
   }
-  for (const [i, place] of found.at.length > 0 ? placesOf(found.template).entries() : []) {
+  for (const [i, place] of placesOf(found.template).entries()) {
     const [min, max] = PLACES[place]
     const number = found.at[i] as number
     if (number < min || number > max) throw new Error(`${number} is out of range: expected ${min} to ${max}`)

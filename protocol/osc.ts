@@ -35,11 +35,14 @@ const BUNDLE = '#bundle\0'
 const BUNDLE_HEADER = 16
 const SECONDS_1900_TO_1970 = 2_208_988_800
 const COMMA = 0x2c
+/** The type tags `,f`. */
+const ONE_FLOAT = 0x2c660000
 /** Tags that osc-js refuses or misreads, and one of the same size that it takes. */
 const STAND_INS: Record<string, string> = { S: 's', c: 'i', r: 'i', m: 'i', I: 'N', '[': 'N', ']': 'N' }
 const NOT_ASCII = /[^ -~]/
 
 const encoder = new TextEncoder()
+const decoder = new TextDecoder()
 
 export const byteLength = (text: string): number =>
   NOT_ASCII.test(text) ? encoder.encode(text).length : text.length
@@ -88,7 +91,9 @@ export function decodePacket(packet: Uint8Array): TimedMessage[] {
 
 function readElement(bytes: Uint8Array, outerTime: number, depth: number, into: TimedMessage[]): void {
   if (bytes.length === 0 || bytes.length % 4 !== 0) throw new Error('its length is not that of OSC')
-  if (bytes[0] === 0x2f) return void into.push(readMessage(bytes, outerTime))
+  if (bytes[0] === 0x2f) {
+    return void into.push(readFader(bytes, outerTime) ?? readMessage(bytes, outerTime))
+  }
   if (bytes.length < BUNDLE_HEADER || String.fromCharCode(...bytes.subarray(0, 8)) !== BUNDLE) {
     throw new Error('it is neither a message nor a bundle')
   }
@@ -102,6 +107,16 @@ function readElement(bytes: Uint8Array, outerTime: number, depth: number, into: 
     if (offset > bytes.length) throw new Error('a bundle is cut short')
     readElement(bytes.subarray(start, offset), time, depth + 1, into)
   }
+}
+
+/** Nearly all that a device receives is one float, and osc-js would take half the time spent on each. */
+function readFader(bytes: Uint8Array, time: number): TimedMessage | undefined {
+  const end = bytes.indexOf(0)
+  const tags = (end + 4) & ~3
+  if (end < 0 || bytes.length !== tags + 8) return undefined
+  const view = new DataView(bytes.buffer, bytes.byteOffset + tags, 8)
+  if (view.getUint32(0) !== ONE_FLOAT) return undefined
+  return { address: decoder.decode(bytes.subarray(0, end)), value: asFloat(view.getFloat32(4)), time }
 }
 
 function readMessage(bytes: Uint8Array, time: number): TimedMessage {

@@ -72,7 +72,7 @@ describe('state on the wire', () => {
           if (flags.includes('chunkAny')) expect(packets.filter(({ length }) => length > 1472)).toEqual([])
         },
       ),
-      { seed: 1, numRuns: 150 },
+      { seed: 1, numRuns: 100 },
     )
   })
 

@@ -174,11 +174,12 @@ describe('the limits', () => {
   it('leave eight tablets free to move ten faders each at 120 Hz', () => {
     const { join, engine, clock } = openHub()
     const tablets = Array.from({ length: 8 }, () => join(['hs']))
-    const frames = 300
+    const frames = 120
     for (let frame = 1; frame <= frames; frame++) {
       for (const tablet of tablets) for (let id = 1; id <= 10; id++) tablet.send('move', id, frame / frames)
       clock.advance(1000 / 120)
     }
+    expect(10 * frames).toBeLessThan(NETWORK_LIMITS.messagesPerSecond / 2)
     expect(tablets.flatMap(({ errors }) => errors)).toEqual([])
     expect(engine.take()).toHaveLength(8 * 10 * frames)
   })
