@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { format, resolveConfig } from 'prettier'
 import { GREETING, HEARTBEAT_TIMEOUT_MS } from '../../m4l/server/clients/client.ts'
 import { PING_MS, SILENT_PINGS } from '../../m4l/server/clients/engine-link.ts'
+import { ASSUMED_STRIPS } from '../../m4l/server/clients/intake.ts'
 import { NETWORK_LIMITS } from '../../m4l/server/clients/limits.ts'
 import { FLUSH_MS } from '../../m4l/server/clients/outbox.ts'
 import { STREAM_MS } from '../../m4l/server/clients/streams.ts'
@@ -41,6 +42,7 @@ const FIGURES: Record<string, number | string> = {
   ...table.LIMITS,
   ...NETWORK_LIMITS,
   GREETING,
+  ASSUMED_STRIPS,
   BUNDLE_DEPTH,
   FLUSH_MS,
   JSON_DEPTH,

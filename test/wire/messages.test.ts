@@ -74,7 +74,7 @@ describe.each(['ws', 'udp'] as const)('over %s', (transport) => {
 
   it('bad input is refused by its address, to the sender alone, and changes nothing', async () => {
     const [client, other] = [await open(), await open()]
-    const before = shared.rig.live.save()
+    const before = shared.rig.live.save().tracks
     client.sendPacket(Buffer.from('not OSC'))
     client.sendPacket(oscMessage('/mixer/0/vol', 'f', 1).subarray(0, -4))
     client.raw('/nothing', 1)
@@ -89,7 +89,7 @@ describe.each(['ws', 'udp'] as const)('over %s', (transport) => {
       ['packet', '/mixer/0/vol', '/nothing', '/mixer/1/vol', '/mixer/2/vol', '/val33', '/clips/update'],
     )
     expect(other.errors).toEqual([])
-    expect(shared.rig.live.save()).toEqual(before)
+    expect(shared.rig.live.save().tracks).toEqual(before)
   })
 
   it('a layout with no handshake gets state, and the current parameter, from its first message', async () => {

@@ -15,7 +15,7 @@ const COSTLY = [commands.syn, commands.connect, commands.refresh].flatMap(spelli
 /** What a refusal names when no address can be read. */
 export const NO_ADDRESS = 'packet'
 /** How many strips a pattern tries for a client that has not been sent the tracks. */
-export const ASSUMED_STRIPS = 128
+export const ASSUMED_STRIPS = 256
 
 export interface IntakeListener {
   /** Each message as it is about to be read. */

@@ -7,8 +7,8 @@ import { NETWORK_LIMITS } from '../clients/limits.ts'
 import { UdpPeer, type Line } from './peer.ts'
 
 export const PRESENCE = {
-  /** A command-line tool has exited by then. */
-  firstCheckMs: 1000,
+  /** For a newcomer, which may be a tool that has exited, and on this computer, where it costs no datagram. */
+  quickCheckMs: 1000,
   checkMs: 15_000,
   /** For a client that keeps to the five-second `/ping`. */
   pingSilenceMs: 30_000,
@@ -90,7 +90,7 @@ export class UdpClients {
     }
     const connection = hub.attach(peer, rules)
     if (!connection) return undefined
-    const cancelCheck = clock.after(PRESENCE.firstCheckMs, () => void this.check(client))
+    const cancelCheck = clock.after(PRESENCE.quickCheckMs, () => void this.check(client))
     const client = {
       key,
       peer,
@@ -121,8 +121,9 @@ export class UdpClients {
     if (silence >= (client.steadyPings >= HABIT.pings ? PRESENCE.pingSilenceMs : PRESENCE.silenceMs)) {
       return peer.close()
     }
-    client.cancelCheck = clock.after(PRESENCE.checkMs, () => void this.check(client))
-    if (client.stays && silence < PRESENCE.checkMs) return
+    const interval = peer.local ? PRESENCE.quickCheckMs : PRESENCE.checkMs
+    client.cancelCheck = clock.after(interval, () => void this.check(client))
+    if (client.stays && silence < interval) return
     if ((await isClosed(peer)) && client.heardAt === heardAt) peer.close()
     else client.stays = true
   }
