@@ -22,7 +22,8 @@ const FOREIGN_LABELS = ['/lblRefresh', '/recEnable']
 const RELEASE = Symbol('release')
 const CAUSE_LENGTH = 200
 
-const placesOf = (template: string): Place[] => (template.match(PLACE) ?? []).map((place) => place.slice(1, -1) as Place)
+const placesOf = (template: string): Place[] =>
+  (template.match(PLACE) ?? []).map((place) => place.slice(1, -1) as Place)
 
 /** `strips` is how many a pattern can reach. */
 export function readMessage(message: Message, strips: number): Reading {

@@ -52,7 +52,10 @@ describe.each(['ws', 'udp'] as const)('over %s', (transport) => {
   it('nested bundles and batches run in order, and a later time tag later', async () => {
     const client = await open()
     const rename = (name: string) => encodeMessage('/sceneRename', JSON.stringify([0, name]))
-    const batch = encodeMessage('/batch', JSON.stringify({ '/tempo': 90, '/sceneRename': '[0,"Zweite Szene"]' }))
+    const batch = encodeMessage(
+      '/batch',
+      JSON.stringify({ '/tempo': 90, '/sceneRename': '[0,"Zweite Szene"]' }),
+    )
     const later = encodeBundle([encodeMessage('/tempo', 91)], Date.now() + 100)
     client.sendPacket(encodeBundle([later, encodeBundle([rename('Erste'), batch]), rename('Drítte')]))
     await client.until(() => get('live_set', 'tempo') === 91)
@@ -85,15 +88,23 @@ describe.each(['ws', 'udp'] as const)('over %s', (transport) => {
     client.raw('/clips/update', '{"t":0,"sc":99,"n":"x"}')
     await client.settle()
     await other.settle()
-    expect(client.errors.map((error) => error.split(': ')[0])).toEqual(
-      ['packet', '/mixer/0/vol', '/nothing', '/mixer/1/vol', '/mixer/2/vol', '/val33', '/clips/update'],
-    )
+    expect(client.errors.map((error) => error.split(': ')[0])).toEqual([
+      'packet',
+      '/mixer/0/vol',
+      '/nothing',
+      '/mixer/1/vol',
+      '/mixer/2/vol',
+      '/val33',
+      '/clips/update',
+    ])
     expect(other.errors).toEqual([])
     expect(shared.rig.live.save().tracks).toEqual(before)
   })
 
   it('a layout with no handshake gets state, and the current parameter, from its first message', async () => {
-    shared.rig.live.set('live_set view', 'selected_parameter', { ref: 'live_set tracks 0 devices 0 parameters 2' })
+    shared.rig.live.set('live_set view', 'selected_parameter', {
+      ref: 'live_set tracks 0 devices 0 parameters 2',
+    })
     const layout = await open({ handshake: false })
     layout.raw('/btnRefresh', 1, 'f')
     await layout.settle()

@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { afterAll, describe, expect, it } from 'vitest'
+import { build } from 'esbuild'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { freePort } from '../../scripts/simulation/ports.ts'
 import { readRecording } from '../../scripts/tools/recording.ts'
 import { connect } from '../support/client.ts'
@@ -10,11 +10,22 @@ import { sharedRig, volumeOf } from './set.ts'
 
 const FIXTURE = 'test/fixtures/recording-v1.jsonl'
 const shared = sharedRig()
-const folder = mkdtempSync(join(tmpdir(), 'handspan-tools-'))
+// Inside the project, so that its packages are found.
+const folder = mkdtempSync(join('.cache', 'tools-'))
 afterAll(() => rmSync(folder, { recursive: true }))
 
+async function bundle(entry: string, name: string) {
+  const outfile = join(folder, name)
+  const alias = { 'handspan/protocol': './protocol/index.ts' }
+  await build({ entryPoints: [entry], outfile, alias, bundle: true, format: 'esm', packages: 'external' })
+  return outfile
+}
+
+let command: string
+beforeAll(async () => void (command = await bundle('scripts/cli/main.ts', 'handspan.js')))
+
 const handspan = (...args: string[]) =>
-  start(process.execPath, 'dist/cli/handspan.js', args[0], '--port', `${shared.rig.port}`, ...args.slice(1))
+  start(process.execPath, command, args[0], '--port', `${shared.rig.port}`, ...args.slice(1))
 
 function file(content: string | Buffer) {
   const path = join(folder, 'recording.jsonl')
@@ -24,9 +35,16 @@ function file(content: string | Buffer) {
 
 describe('handspan send', () => {
   it('prints what changed, over either transport', async () => {
-    expect(await handspan('send', '/tempo', '101.5').ended).toEqual({ code: 0, out: '/tempo 101.5\n', err: '' })
-    const overUdp = await handspan('send', '/mixer/1/pan', '-0.5', '--osc-port', `${shared.rig.oscPort}`).ended
-    expect([overUdp.code, shared.rig.live.get('live_set tracks 1 mixer_device panning', 'value')]).toEqual([0, -0.5])
+    expect(await handspan('send', '/tempo', '101.5').ended).toEqual({
+      code: 0,
+      out: '/tempo 101.5\n',
+      err: '',
+    })
+    const overUdp = await handspan('send', '/mixer/1/pan', '-0.5', '--osc-port', `${shared.rig.oscPort}`)
+      .ended
+    expect([overUdp.code, shared.rig.live.get('live_set tracks 1 mixer_device panning', 'value')]).toEqual([
+      0, -0.5,
+    ])
   })
 
   it('prints a refusal, and fails', async () => {
@@ -92,10 +110,9 @@ describe('a recording', () => {
 it('the typed client in the docs is ten lines, and sets the tempo', async () => {
   const [, example] = /```ts\n(.*?)\n```/s.exec(readFileSync('docs/osc-api.md', 'utf8'))!
   expect(example.split('\n')).toHaveLength(10)
-  // Inside the package, so that `handspan/protocol` is the built one.
-  const path = `.cache/example-${process.pid}.ts`
+  const path = join(folder, 'example.ts')
   writeFileSync(path, example.replace('7346', `${shared.rig.port}`))
-  const result = await start(process.execPath, '--import', 'tsx', path).ended.finally(() => rmSync(path))
+  const result = await start(process.execPath, await bundle(path, 'example.js')).ended
   expect(result).toEqual({ code: 0, out: 'Live is at 124 BPM\n', err: '' })
   expect(shared.rig.live.get('live_set', 'tempo')).toBe(124)
 })
