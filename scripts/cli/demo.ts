@@ -29,10 +29,7 @@ export async function demo(args: string[], device: () => Promise<string>): Promi
       shown = status
     },
   })
-  // The listeners stay: under npm, one Ctrl-C arrives twice.
-  const stopped = new Promise((stop) =>
-    ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, stop)),
-  )
+  const stopped = askedToStop()
   const keys = process.stdin.isTTY ? createInterface({ input: process.stdin, terminal: false }) : undefined
   keys?.on('line', (line) => press(simulation, line))
   const ready = Promise.race([simulation.ready.then(() => true), stopped.then(() => false)])
@@ -47,6 +44,16 @@ export async function demo(args: string[], device: () => Promise<string>): Promi
     livePort?.close().closeAllConnections()
     await simulation.close()
   }
+}
+
+function askedToStop(): Promise<unknown> {
+  return new Promise((stop) => {
+    // The listeners stay: under npm, one Ctrl-C can arrive twice.
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop)
+    // A signal to npm alone ends the shell between us, and goes no further.
+    const { ppid } = process
+    if (process.env.npm_lifecycle_event) setInterval(() => process.ppid !== ppid && stop(ppid), 100).unref()
+  })
 }
 
 async function listenForHand(simulation: Simulation, port: number): Promise<Server> {

@@ -102,12 +102,15 @@ describe('npm start', () => {
     await expect.poll(() => tryListening(Number(port), '127.0.0.1')).toBeUndefined()
   })
 
-  test('says that its port is taken, and is ready once it is free', async () => {
+  test('says that its port is taken, is ready once it is free, and ends with npm', async () => {
     const { port, squatter } = await occupiedPort()
     const demo = npmStart(['--port', `${port}`])
     expect((await demo.prints(/is taken[^]*--port N/)).input).not.toMatch(READY)
     squatter.close()
     expect((await demo.prints(READY))[2]).toBe(`${port}`)
+    demo.child.kill()
+    await demo.ended
+    await tryListening(port, '127.0.0.1')
   })
 
   test('ends with a plain message when the live port is taken', async () => {

@@ -36,7 +36,7 @@ export function start(command: string, args: string[], options: SpawnOptions = {
     expect(printed.stdout, printed.stderr).toMatch(pattern)
     return pattern.exec(printed.stdout)!
   }
-  return { ended, stop, prints }
+  return { child, ended, stop, prints }
 }
 
 /** Options that keep a demo to free loopback ports and a folder of its own. */
