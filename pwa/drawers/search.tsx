@@ -2,7 +2,7 @@
 import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useEffect, useLayoutEffect } from 'preact/hooks'
-import { LIMITS, type Found, type StateValue } from '../../protocol/table/index.ts'
+import { LIMITS, type CommandName, type Found, type StateValue } from '../../protocol/table/index.ts'
 import { Button, Icon, named, Placeholder, tint, usePress, type IconName } from '../controls/index.ts'
 import { can, onEvent, playable, send } from '../state/index.ts'
 import { visit } from './places.ts'
@@ -11,18 +11,18 @@ import { Tree } from './tree.tsx'
 /** A search reads the whole set, so it waits for a pause in the typing. */
 const PAUSE_MS = 180
 
-const KINDS: Record<Found['kind'], [icon: IconName, word: string]> = {
-  track: ['mixer', 'Track'],
-  device: ['device', 'Device'],
-  chain: ['chain', 'Chain'],
-  parameter: ['map', 'Map'],
-  clip: ['clips', 'Clip'],
-  scene: ['play', 'Scene'],
+const KINDS: Record<Found['kind'], [icon: IconName, word: string, needs: CommandName]> = {
+  track: ['mixer', 'Track', 'gotoTrack'],
+  device: ['device', 'Device', 'gotoDevice'],
+  chain: ['chain', 'Chain', 'gotoChain'],
+  parameter: ['map', 'Map', 'slotMap'],
+  clip: ['clips', 'Clip', 'cellLaunch'],
+  scene: ['play', 'Scene', 'sceneFire'],
 }
 
 function Result({ found }: { found: Found }): VNode {
-  const [icon, word] = KINDS[found.kind]
-  const disabled = !can(found.kind === 'parameter' ? 'slotMap' : 'search')
+  const [icon, word, needs] = KINDS[found.kind]
+  const disabled = !can(needs)
   return (
     <button
       type="button"
@@ -34,7 +34,7 @@ function Result({ found }: { found: Found }): VNode {
       <Icon name={icon} />
       <span>
         <span class="ellipsis">{named(found.path.at(-1))}</span>
-        <small class="ellipsis">{found.path.slice(0, -1).map(named).join(' › ')}</small>
+        <small class="clamp">{found.path.slice(0, -1).map(named).join(' › ')}</small>
       </span>
       <small>{word}</small>
     </button>

@@ -16,6 +16,8 @@ interface Sizing {
   most: number
 }
 
+const prefersCalm = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches
+
 export class Axis {
   /** The view's length in pixels. */
   readonly room = signal(0)
@@ -77,7 +79,7 @@ export class Axis {
 
   /** Coasts from a speed in pixels a millisecond, and comes to rest on a whole item. */
   release(speed = 0): void {
-    const travel = (speed * FLING_MS) / this.size.peek()
+    const travel = prefersCalm() ? 0 : (speed * FLING_MS) / this.size.peek()
     this.glideTo(this.position.peek() + travel, Math.abs(travel) > 1 ? FLING_MS : STEP_MS)
   }
 
@@ -96,7 +98,7 @@ export class Axis {
 
   private glideTo(position: number, pace: number): void {
     const target = clamp(Math.round(position), 0, this.limit.peek())
-    if (matchMedia('(prefers-reduced-motion: reduce)').matches) return this.jumpTo(target)
+    if (prefersCalm()) return this.jumpTo(target)
     cancelAnimationFrame(this.frame)
     this.target = target
     let then = performance.now()

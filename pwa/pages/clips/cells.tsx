@@ -107,6 +107,7 @@ export function SceneCell({ id, row }: { id: number; row: number }): VNode {
     <button
       type="button"
       class={`cell scene ${!track && touched === id ? 'touched' : ''}`}
+      data-number={row + 1}
       data-status={scene?.triggered ? 'triggered' : undefined}
       style={tint(scene?.color || undefined)}
       aria-label={scene?.triggered ? `${title}, triggered` : title}
@@ -115,7 +116,7 @@ export function SceneCell({ id, row }: { id: number; row: number }): VNode {
       {...press}
     >
       <Icon name="play" />
-      <span class="clamp">{scene?.name || row + 1}</span>
+      <span class="clamp">{scene?.name}</span>
     </button>
   )
 }

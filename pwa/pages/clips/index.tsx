@@ -11,7 +11,7 @@ import './clips.css'
 const MOST = 45
 
 const columns = new Axis({ min: 94, max: 180, most: MOST })
-const rows = new Axis({ min: 56, max: 84, most: MOST })
+const rows = new Axis({ min: 56, max: 124, most: MOST })
 
 function Watcher(): VNode {
   const [left, right] = useWindow(columns)

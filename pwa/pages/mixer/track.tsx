@@ -2,7 +2,7 @@
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import type { CommandName, TrackHeader } from '../../../protocol/table/index.ts'
-import { askText, Button, Icon, named, openSheet, pickUp, Swatches } from '../../controls/index.ts'
+import { askText, Button, named, openSheet, pickUp, Swatches } from '../../controls/index.ts'
 import { Placeholder, tint, usePress } from '../../controls/index.ts'
 import { locked, rules, send, state } from '../../state/index.ts'
 import './track.css'
@@ -109,7 +109,6 @@ export function TrackName({ id, header }: TrackProps): VNode {
       aria-current={state('selectedTrack') === id}
       {...press}
     >
-      {header.kind === 'group' && <Icon name="folder" />}
       <span class="clamp">{named(header.name)}</span>
     </button>
   )
