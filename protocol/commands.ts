@@ -110,7 +110,7 @@ const CAN_RECORD_OR_REMAP: CommandName[] = ['clipLaunch', 'sceneLaunch', 'shortc
 const COUNTABLE: Place[] = ['slot', 'bslot', 'send', 'strip']
 
 /** Whether a pattern can reach it: nothing that deletes, records, unmaps or otherwise edits. */
-export function takesPatterns(name: CommandName): boolean {
+function takesPatterns(name: CommandName): boolean {
   const { address, guard }: CommandEntry = commands[name]
   return (
     name in engineCommands &&

@@ -5,7 +5,7 @@ import { Client, encodeMessage, type Atom, type ClientFlag } from '../../protoco
 import { numberOption, readOptions, type OptionTable } from '../cli/options.ts'
 import { openSocket, openUdp, type Line } from './line.ts'
 
-const ANSWER_MS = 10_000
+const ANSWER_MS = 15_000
 
 const PLACE_OPTIONS = {
   host: ['ADDRESS', "The device's computer (127.0.0.1); another one needs --osc-port"],
@@ -67,7 +67,7 @@ export async function reach(place: Place, flags: ClientFlag[]): Promise<Device> 
   ).catch(({ code, message }: NodeJS.ErrnoException) => Promise.reject(absent(code ?? message)))
 
   async function answer(name: 'synced' | 'pong', value?: number): Promise<void> {
-    const timer = setTimeout(() => end(`nothing came for ${ANSWER_MS / 1000} s`), ANSWER_MS)
+    const timer = setTimeout(() => end(`no answer in ${ANSWER_MS / 1000} s`), ANSWER_MS)
     let stop = (): void => {}
     const came = new Promise<void>((resolve) => {
       stop = client.onUpdate(

@@ -60,8 +60,9 @@ describe('handspan send', () => {
 
 it('what handspan monitor records of another client, handspan replay does again', async () => {
   const path = join(folder, 'take.jsonl')
+  shared.rig.live.set('live_set view', 'selected_track', { ref: 'live_set tracks 0' })
   const layout = await connect(shared.rig, { transport: 'udp' })
-  const monitor = handspan('monitor', '/mixer/{0,vol*}', '--record', path)
+  const monitor = handspan('monitor', '/mixer/{0,volStr}', '--record', path)
   await expect.poll(() => monitor.output.err).toContain('Listening')
   layout.raw('/tempo', 77)
   layout.raw('/mixer/0/vol', 0.25)

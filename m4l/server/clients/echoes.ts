@@ -19,6 +19,8 @@ interface Hold {
   cancel: Cancel
 }
 
+const WHOLE_VIEW = { standard: true, current: true, left: 0, count: Infinity }
+
 const keyOf = (name: string, at: readonly number[]): string => [name, ...at].join()
 
 export class Echoes {
@@ -26,12 +28,17 @@ export class Echoes {
   /** Live's last word, for when a move changes nothing in it: a switch, a refusal, an empty slot. */
   private readonly latest = new Map<string, Update>()
 
+  /** Live's last word on a fader that has left the client's view is soon out of date. */
+  private view = WHOLE_VIEW
+
   constructor(
     private readonly clock: Clock,
     private readonly correct: (update: Update) => void,
   ) {}
 
-  noteCommand({ name, at, value }: Command): void {
+  noteCommand(command: Command): void {
+    this.noteView(command)
+    const { name, at, value } = command
     const { echo } = commandEntry(name)
     if (echo) {
       const key = keyOf(name, at)
@@ -71,12 +78,28 @@ export class Echoes {
     for (const hold of this.holds.values()) hold.cancel()
     this.holds.clear()
     this.latest.clear()
+    this.view = WHOLE_VIEW
+  }
+
+  private noteView({ name, value }: Command): void {
+    if (name === 'watch') this.view = { ...this.view, standard: false }
+    else if (name === 'mixerView') this.view = { ...this.view, left: value[0], count: value[1] }
+    else if (name === 'currentShow' || name === 'currentHide') {
+      this.view = { ...this.view, current: name === 'currentShow' }
+    }
+  }
+
+  private inView([name, [place = 0]]: Update): boolean {
+    const { standard, current, left, count } = this.view
+    if (name.startsWith('strip')) return standard && place >= left && place < left + count
+    return standard && (current || name !== 'currentValue')
   }
 
   private compare(key: string): void {
     const hold = this.holds.get(key)
     const update = this.latest.get(key)
-    if (!hold || !update || Math.abs((update[2] as number) - hold.shown) < TOLERANCE) return
+    if (!hold || !update || !this.inView(update)) return
+    if (Math.abs((update[2] as number) - hold.shown) < TOLERANCE) return
     hold.shown = update[2] as number
     this.correct(update)
   }

@@ -61,6 +61,17 @@ describe('a moving fader', () => {
     expect(heard(client)).toEqual([correction])
   })
 
+  it('is not pulled back to where its strip stood when last in view', () => {
+    const { join, engine, clock } = openHub()
+    const client = join()
+    client.raw('/mixerView', [0, 8])
+    engine.show(['stripVolume', [3], 0.85])
+    client.raw('/mixerView', [8, 8])
+    client.raw('/mixer/3/vol', 0.5)
+    clock.advance(1000)
+    expect(client.all('/mixer/3/vol')).toEqual([0.85])
+  })
+
   it('jumps at once on a reset', () => {
     const { join, engine, clock } = openHub()
     const client = join()
@@ -179,7 +190,8 @@ describe('the limits', () => {
       for (const tablet of tablets) for (let id = 1; id <= 10; id++) tablet.send('move', id, frame / frames)
       clock.advance(1000 / 120)
     }
-    expect(10 * frames).toBeLessThan(NETWORK_LIMITS.messagesPerSecond / 2)
+    // They would outlast any saved-up burst, too.
+    expect(10 * 120).toBeLessThan(NETWORK_LIMITS.messagesPerSecond / 2)
     expect(tablets.flatMap(({ errors }) => errors)).toEqual([])
     expect(engine.take()).toHaveLength(8 * 10 * frames)
   })

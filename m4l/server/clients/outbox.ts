@@ -6,7 +6,7 @@ import type { Peer } from './contract.ts'
 
 export const FLUSH_MS = 10
 /** With more than this on its way, a client is sent nothing until it has caught up. */
-export const CONGESTED_BYTES = 32 * 1024
+const CONGESTED_BYTES = 32 * 1024
 /** Events cannot be thinned. A client this far behind does better to start over. */
 const MOST_EVENT_BYTES = 8 * 1024 * 1024
 const LARGEST_DATAGRAM = 65_507
