@@ -1,0 +1,53 @@
+// Reads the simulated Live directly. It costs no operations, and asks the engine nothing.
+import type { Bridge } from '../../m4l/sim/live/api/bridge.ts'
+import type { LiveObject } from '../../m4l/sim/live/model/object.ts'
+import { mustResolve } from '../../m4l/sim/live/paths.ts'
+import type { Stage } from '../bench/stage.ts'
+
+export const SONG = 'live_set'
+/** What the simulator charges. */
+const SYMBOLS_ON_CONTACT = 3
+
+/** Objects are their paths. */
+export class Model {
+  private readonly bridge: Bridge
+
+  constructor(private readonly stage: Stage) {
+    this.bridge = stage.simulator.device.bridge as Bridge
+  }
+
+  number(path: string, member: string): number {
+    return this.stage.live.get(path, member) as number
+  }
+
+  flag(path: string, member: string): boolean {
+    return this.number(path, member) !== 0
+  }
+
+  text(path: string, member: string): string {
+    return this.stage.live.get(path, member) as string
+  }
+
+  child(path: string, member: string): string | undefined {
+    return (this.stage.live.get(path, member) as { ref: string } | null)?.ref
+  }
+
+  list(path: string, member: string): string[] {
+    return (this.stage.live.get(path, member) as { ref: string }[]).map(({ ref }) => ref)
+  }
+
+  /** The number by which the device knows it. */
+  id(path: string | undefined): number {
+    return path ? this.bridge.ids.handleOf(mustResolve(this.bridge.world, path)).id : 0
+  }
+
+  /** Unlike a path or an id, this stays with the object through moves, deletion and undo. */
+  object(id: number): LiveObject | undefined {
+    return this.bridge.ids.find(id)?.object
+  }
+
+  /** How many symbols Max has made on first contact with Live's objects, which no device can avoid. */
+  contactSymbols(): number {
+    return [...this.bridge.ids['byId'].values()].filter(({ contacted }) => contacted).length * SYMBOLS_ON_CONTACT
+  }
+}

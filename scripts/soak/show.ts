@@ -1,0 +1,180 @@
+// A show in acts. In each interval every picture is held against Live, and what could leak is measured.
+import { queryObjects } from 'node:v8'
+import { HubClient } from '../../m4l/server/clients/client.ts'
+import { LIMITS } from '../../protocol/index.ts'
+import { OPERATION_MS } from '../bench/counted/index.ts'
+import { engineMegabytes } from '../bench/memory.ts'
+import { clipsPage, fullMixerPage, SCREENFUL } from '../bench/pages.ts'
+import { setOf, type Size } from '../bench/rows.ts'
+import { onStage, type Stage } from '../bench/stage.ts'
+import { Dice } from './dice.ts'
+import { Editor } from './editor.ts'
+import { Model, SONG } from './model.ts'
+import { Player, type Gesture } from './player.ts'
+import { compare, type Mappings } from './truth.ts'
+
+export interface Programme {
+  size: Size
+  players: number
+  minutes: number
+  acts: number
+  seed: number
+  /** What a player does next, and the longest pause before it. */
+  gesture(player: Player): Gesture
+  pauseMs: number
+  /** Whether Live plays and is edited meanwhile. */
+  busy: boolean
+}
+
+export interface Interval {
+  minute: number
+  /** Addresses compared with Live. */
+  compared: number
+  wrong: string[]
+  /** With every tablet on the Setup page. */
+  observers: number
+  /** Less those that Max makes on first contact with an object, as new ones keep being made. */
+  symbols: number
+  tasks: number
+  engineMegabytes: number
+  /** Clients that have left, and that the server still holds in memory. */
+  ghosts: number
+  /** From asking for the top left of the grid until all its cells have come. */
+  gridMs: number
+}
+
+export interface Report {
+  intervals: Interval[]
+  done: Record<string, number>
+  longestTurn: number
+  discardedObservers: number
+  atomsPerSecond: number
+}
+
+const EDIT_PAUSE_MS = 8000
+const SETUP_PAGE = { transport: true }
+
+class Show {
+  readonly players: Player[]
+  readonly editor: Editor
+  private readonly dice: Dice
+  private readonly model: Model
+  private readonly mappings: Mappings = new Map()
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly programme: Programme,
+  ) {
+    const { seed, size, players } = programme
+    const { mappings } = this
+    const [dice, model] = [(this.dice = new Dice(seed)), (this.model = new Model(stage))]
+    this.editor = new Editor(stage, dice, size)
+    this.players = Array.from({ length: players }, (_, index) => {
+      const slots = [...Array(LIMITS.slots).keys()].flatMap((slot) => (slot % players === index ? slot + 1 : []))
+      return new Player(stage.join(SETUP_PAGE), dice, { model, mappings, slots })
+    })
+  }
+
+  /** All on the dearest pages at once, so that the pool of observers has its full size from the start. */
+  soundCheck(): void {
+    const { stage, players } = this
+    for (const page of [fullMixerPage, (left: number, top: number) => clipsPage(left, top, 2 * SCREENFUL)]) {
+      players.forEach(({ tablet }, index) => tablet.show(page((index % 2) * 2 * SCREENFUL, (index >> 1) * SCREENFUL)))
+      stage.quiet()
+    }
+  }
+
+  /** Ends when the last gesture has. */
+  act(ms: number): void {
+    const { stage, dice, programme, editor } = this
+    const end = stage.clock.now() + ms
+    function* repeat(gesture: () => Gesture | void, pauseMs: number): Gesture {
+      while (stage.clock.now() < end) {
+        yield* gesture() ?? []
+        yield Math.min(dice.below(pauseMs), end - stage.clock.now())
+      }
+    }
+    const parts = this.players.map((player) => repeat(() => programme.gesture(player), programme.pauseMs))
+    if (programme.busy) {
+      stage.live.call(SONG, 'start_playing')
+      parts.push(repeat(() => editor.edit(), EDIT_PAUSE_MS))
+    }
+    let playing = parts.length
+    const resume = (part: Gesture): void => {
+      const { done, value } = part.next()
+      if (done) playing--
+      else stage.clock.after(value, () => resume(part))
+    }
+    parts.forEach(resume)
+    while (playing > 0) {
+      stage.clock.advance(1000)
+      stage.check()
+    }
+  }
+
+  async interval(minute: number): Promise<Interval> {
+    const { stage, model } = this
+    const tablets = this.players.map(({ tablet }) => tablet)
+    stage.live.call(SONG, 'stop_playing')
+    stage.quiet()
+    const pictures = tablets.map((tablet) => compare(stage, tablet, this.mappings))
+    const pages = tablets.map(({ watch }) => watch ?? {})
+    for (const tablet of tablets) tablet.show(SETUP_PAGE)
+    stage.quiet()
+    const { observers, symbols, tasks } = stage.counts
+    const measured = {
+      observers,
+      symbols: symbols - model.contactSymbols(),
+      tasks,
+      engineMegabytes: await engineMegabytes(),
+      ghosts: queryObjects(HubClient, { format: 'count' }) - stage.hub.count,
+      gridMs: this.timeGrid(),
+    }
+    tablets.forEach((tablet, index) => tablet.show(pages[index] ?? {}))
+    return {
+      minute,
+      compared: pictures.reduce((sum, { due }) => sum + due, 0),
+      wrong: pictures.flatMap(({ wrong }, index) => wrong.map((text) => `Tablet ${index + 1}: ${text}`)),
+      ...measured,
+    }
+  }
+
+  private timeGrid(): number {
+    const { clock } = this.stage
+    const { tablet } = this.players[0] as Player
+    const began = clock.now()
+    let last = NaN
+    const stop = tablet.onUpdate(([name]) => void (name === 'cell' && (last = clock.now())))
+    tablet.show(clipsPage())
+    this.stage.quiet()
+    stop()
+    return last - began
+  }
+}
+
+export function playShow(programme: Programme, told?: (interval: Interval) => void): Promise<Report> {
+  const { size, seed, minutes, acts } = programme
+  return onStage(setOf(size), { seed, opCost: OPERATION_MS }, async (stage) => {
+    const show = new Show(stage, programme)
+    const intervals: Interval[] = []
+    show.soundCheck()
+    const start = { at: stage.clock.now(), atoms: stage.counts.atomsToNode }
+    for (let act = 1; act <= acts; act++) {
+      show.act((minutes * 60_000) / acts)
+      const interval = await show.interval((minutes * act) / acts)
+      intervals.push(interval)
+      told?.(interval)
+    }
+    const done: Report['done'] = { edits: show.editor.edits }
+    for (const [what, count] of show.players.flatMap((player) => Object.entries(player.done))) {
+      done[what] = (done[what] ?? 0) + count
+    }
+    return {
+      intervals,
+      done,
+      longestTurn: stage.counts.longestTurn,
+      discardedObservers: await stage.discardedObservers(),
+      atomsPerSecond: (1000 * (stage.counts.atomsToNode - start.atoms)) / (stage.clock.now() - start.at),
+    }
+  })
+}
