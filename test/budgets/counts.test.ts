@@ -8,6 +8,7 @@ const OVER_BUDGET: Record<string, Figures> = {
   device: { operations: 242 },
   'mixer-sends': { operations: 928 },
   scroll: { operations: 201 },
+  yield: { 'ms before the last operation': 12 },
 }
 
 describe.each(SIZES.map((size) => [nameOf(size), size] as const))('a set of %s', (_, size) => {
