@@ -45,7 +45,10 @@ export const appClips: Scenarios = {
     await pad.send(`/hs/track/${bass}/stop`)
     pad.shows({ [`/hs/column/${bass}`]: { arm: false, playing: stage.id(s.scene(1)), stopping: true } })
     await stage.pass(1000)
-    pad.shows({ [`/hs/column/${bass}`]: having({ playing: 0, stopping: false }), [`/hs/progress/${bass}`]: undefined })
+    pad.shows({
+      [`/hs/column/${bass}`]: having({ playing: 0, stopping: false }),
+      [`/hs/progress/${bass}`]: undefined,
+    })
   },
 
   async 'an edit finds its cell after a scene is put above it'(stage) {

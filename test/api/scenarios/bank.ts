@@ -15,7 +15,13 @@ export const bank: Scenarios = {
     pad.shows({ '/bquant1': 0, '/bquantItems1': [], '/bparam1auto': 0, '/bparam5auto': 1 })
     pad.shows({ '/bquant3': 3, '/bquantItems3': ['Low', 'Band', 'High'] })
     pad.shows({ '/bquant4': 2, '/bquantItems4': ['Off', 'On'], '/blu/variations': '' })
-    pad.shows({ '/bparam6': '', '/bval6': 0, '/bvalStr6': '', '/bval6color': '333333ff', '/bquantItems6': [] })
+    pad.shows({
+      '/bparam6': '',
+      '/bval6': 0,
+      '/bvalStr6': '',
+      '/bval6color': '333333ff',
+      '/bquantItems6': [],
+    })
   },
 
   async 'a fader moves its parameter, and follows it'({ standard, inLive, set }) {
@@ -46,7 +52,12 @@ export const bank: Scenarios = {
     pad.shows({ '/bTxtCurrBank': 'Bank 1 of 3', '/bparam1': 'Knob 1', '/bparam16': 'Knob 16' })
     await pad.send('/bbankNext')
     const banks = [1, 2, 3].map((n) => ({ name: `Page ${n}`, sel: n === 2 }))
-    pad.heard({ '/bTxtCurrBank': ['Bank 2 of 3'], '/bBanks': [banks], '/bparam1': ['Knob 17'], '/bval16': [0] })
+    pad.heard({
+      '/bTxtCurrBank': ['Bank 2 of 3'],
+      '/bBanks': [banks],
+      '/bparam1': ['Knob 17'],
+      '/bval16': [0],
+    })
     await pad.send('/bBank3')
     pad.shows({ '/bparam8': 'Knob 40', '/bparam9': '' })
     await pad.send('/bbankNext')

@@ -28,7 +28,15 @@ export const clips: Scenarios = {
     ]
     const answer = {
       '/clips/grid': [{ left: 2, top: 0, clips: rows }],
-      '/clips/trackInfo': [{ left: 2, tracks: [{ n: 'Hats', c: 'ffa529' }, { n: 'Bass', c: '10a4ee' }] }],
+      '/clips/trackInfo': [
+        {
+          left: 2,
+          tracks: [
+            { n: 'Hats', c: 'ffa529' },
+            { n: 'Bass', c: '10a4ee' },
+          ],
+        },
+      ],
       '/clips/scenes': [SCENES],
       '/clips/selectedScene': [0],
     }
@@ -65,7 +73,10 @@ export const clips: Scenarios = {
 
   async "a launch selects only with Live's select on launch on"({ standard, set, inLive }) {
     const pad = await standard()
-    const selection = (track: string, row: number) => ({ selected_track: { ref: track }, selected_scene: { ref: s.scene(row) } })
+    const selection = (track: string, row: number) => ({
+      selected_track: { ref: track },
+      selected_scene: { ref: s.scene(row) },
+    })
     await pad.send('/clipLaunch', [1, 2])
     await pad.send('/sceneLaunch', 1)
     inLive(s.VIEW, selection(s.BASS, 0))
@@ -89,7 +100,7 @@ export const clips: Scenarios = {
     for (const track of [s.KICK, s.BASS]) stage.inLive(s.clip(track, 0), { is_playing: 0 })
   },
 
-  async "the members of a folded group do not count as columns"({ standard, set, inLive }) {
+  async 'the members of a folded group do not count as columns'({ standard, set, inLive }) {
     const pad = await standard()
     await pad.send('/clipView', [1, 0, 2, 1])
     await set(s.DRUMS, 'fold_state', 1)
@@ -100,7 +111,9 @@ export const clips: Scenarios = {
 
   async 'an empty slot on an armed track waits, records and tells its length'(stage) {
     const pad = await playing(stage, ['prog'])
-    const cell = (state: number) => ({ '/clips/update': expect.arrayContaining([having({ t: 4, sc: 1, s: state })]) })
+    const cell = (state: number) => ({
+      '/clips/update': expect.arrayContaining([having({ t: 4, sc: 1, s: state })]),
+    })
     await stage.set(s.KEYS, 'arm', 1)
     pad.shows(cell(5))
     await pad.send('/clipRecord', [4, 1])
@@ -129,12 +142,22 @@ export const clips: Scenarios = {
   async 'clips are renamed, coloured and deleted, and stop buttons removed'({ standard, inLive }) {
     const pad = await standard()
     await pad.send('/clipView', [3, 0, 4, 1])
-    await pad.send('/clipsUpdate', [{ t: 3, sc: 0, n: 'Grundton 根' }, { t: 1, sc: 2, n: 'Fill' }])
+    await pad.send('/clipsUpdate', [
+      { t: 3, sc: 0, n: 'Grundton 根' },
+      { t: 1, sc: 2, n: 'Fill' },
+    ])
     inLive(s.clip(s.KICK, 2), { name: 'Fill' })
     pad.shows({ '/clips/update': [having({ n: 'Grundton 根' })] })
     await pad.send('/clips/update', { t: 3, sc: 0, n: '808' })
     pad.shows({ '/clips/update': [having({ n: '808' })] })
-    await pad.refused('/clipsUpdate', [{ t: 3, sc: 0, n: 'A' }, { t: 3, sc: 3, n: 'B' }], /no clip/)
+    await pad.refused(
+      '/clipsUpdate',
+      [
+        { t: 3, sc: 0, n: 'A' },
+        { t: 3, sc: 3, n: 'B' },
+      ],
+      /no clip/,
+    )
     await pad.send('/clipColor', [3, 0, 'FF3636'])
     inLive(s.clip(s.BASS, 0), { color: s.RED })
     await pad.send('/clipDelete', [3, 0])

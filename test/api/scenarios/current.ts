@@ -20,7 +20,11 @@ export const current: Scenarios = {
     })
     await click(s.volume(s.VOX))
     await set(s.volume(s.VOX), 'value', 0.7)
-    pad.shows({ '/currentParam/trackName': 'Vox', '/currentParam/val': 0.7, '/currentParam/valStr': '-6.0 dB' })
+    pad.shows({
+      '/currentParam/trackName': 'Vox',
+      '/currentParam/val': 0.7,
+      '/currentParam/valStr': '-6.0 dB',
+    })
     await pad.send('/currentParam/hide')
     await click(s.RESONANCE)
     pad.heard({ '/currentParam/name': [], '/currentParam/val': [] })

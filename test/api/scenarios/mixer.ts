@@ -48,7 +48,12 @@ export const mixer: Scenarios = {
     pad.shows({ '/mixer/6/name': 'Sketch', '/mixer/6/color': 'A9A9A9', '/mixer/6/hasOutput': 0 })
     pad.shows({ '/mixer/7/type': 2, '/mixer/5/name': undefined, '/mixer/8/name': undefined })
     await pad.send('/mixerView', [7, 8])
-    pad.heard({ '/mixer/7/name': [], '/mixer/8/name': ['B-Echo'], '/mixer/9/type': [3], '/mixer/10/name': [] })
+    pad.heard({
+      '/mixer/7/name': [],
+      '/mixer/8/name': ['B-Echo'],
+      '/mixer/9/type': [3],
+      '/mixer/10/name': [],
+    })
     await pad.send('/mixerView', [0, 0])
     await set(s.volume(s.HALL), 'value', 0.1)
     pad.heard({ '/mixer/7/vol': [] })
@@ -170,7 +175,11 @@ export const appMixer: Scenarios = {
   async "the selected track's strip has its input and frozen state too"({ app, id, set, inLive }) {
     const pad = await app({ strip: true })
     const strip = `/hs/strip/${id(s.BASS)}`
-    pad.shows({ [`${strip}/input`]: 1, [`${strip}/frozen`]: 0, [`/hs/track/${id(s.ECHO)}`]: having({ kind: 'return' }) })
+    pad.shows({
+      [`${strip}/input`]: 1,
+      [`${strip}/frozen`]: 0,
+      [`/hs/track/${id(s.ECHO)}`]: having({ kind: 'return' }),
+    })
     await pad.send(`/hs/track/${id(s.BASS)}/input`, 0)
     inLive(s.BASS, { input_routing_type: having({ display_name: 'No Input' }) })
     await set(s.BASS, 'is_frozen', 1)

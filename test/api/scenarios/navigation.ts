@@ -116,14 +116,25 @@ export const navigation: Scenarios = {
     const open = [s.KEYS, s.LAYERS, PIANO].map(id)
     const pad = await app({ tree: [0, 2] })
     for (const depth of [1, 2, 3]) await pad.watch({ tree: [0, 2], open: open.slice(0, depth) })
-    const node = (path: string, name: string, color: number, kind: string) => ({ id: id(path), name, color, kind })
+    const node = (path: string, name: string, color: number, kind: string) => ({
+      id: id(path),
+      name,
+      color,
+      kind,
+    })
     const children = (path: string) => `/hs/children/${id(path)}`
     pad.shows({
       [`/hs/track/${id(s.DRUMS)}`]: { name: 'Drums', color: s.RED, kind: 'group', depth: 0, folded: false },
       [`/hs/track/${id(s.KICK)}`]: { name: 'Kick', color: s.RED, kind: 'track', depth: 1, folded: false },
       [`/hs/track/${id(s.HATS)}`]: undefined,
-      [children(s.KEYS)]: [node(s.LAYERS, 'Layers', s.VIOLET, 'rack'), node(s.SHAPER, 'Shaper', s.VIOLET, 'device')],
-      [children(PIANO)]: [node(`${PIANO} devices 0`, 'Grand', s.ORANGE, 'device'), node(s.SPACE, 'Space', s.ORANGE, 'rack')],
+      [children(s.KEYS)]: [
+        node(s.LAYERS, 'Layers', s.VIOLET, 'rack'),
+        node(s.SHAPER, 'Shaper', s.VIOLET, 'device'),
+      ],
+      [children(PIANO)]: [
+        node(`${PIANO} devices 0`, 'Grand', s.ORANGE, 'device'),
+        node(s.SPACE, 'Space', s.ORANGE, 'rack'),
+      ],
     })
     const deleted = children(PIANO)
     await call(s.LAYERS, 'delete_chain', 0)

@@ -58,7 +58,9 @@ export const panels: Scenarios = {
     }
     expect(reached).toEqual(new Set(times(40, (i) => id(s.knob(s.SYNTH, i + 1)))))
     await pad.send(`${panel}/search`, '4 KNOB')
-    pad.shows({ [panel]: having({ bank: -1, parameters: [4, 14, 24, 34, 40].map((n) => id(s.knob(s.SYNTH, n))) }) })
+    pad.shows({
+      [panel]: having({ bank: -1, parameters: [4, 14, 24, 34, 40].map((n) => id(s.knob(s.SYNTH, n))) }),
+    })
     await pad.send(`${panel}/bank`, 0)
     pad.shows({ [panel]: having({ bank: 0 }) })
   },

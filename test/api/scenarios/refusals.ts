@@ -9,7 +9,10 @@ import { limited } from './setup.ts'
 type Place = keyof typeof PLACES
 type Places = Partial<Record<Place, number>>
 
-const ENTRIES = (Object.keys(engineCommands) as CommandName[]).map((name) => ({ name, ...commandEntry(name) }))
+const ENTRIES = (Object.keys(engineCommands) as CommandName[]).map((name) => ({
+  name,
+  ...commandEntry(name),
+}))
 const NO_ID = 9_999_999
 const EVERYTHING = { mixer: [0, 10], clips: [0, 0, 7, 4], device: true } as const
 
@@ -79,7 +82,13 @@ export const refusals: Scenarios = {
     await stage.select(s.LAYERS)
     await stage.call(s.LAYERS, 'store_variation')
     await stage.call(s.slot(s.SKETCH, 3), 'create_clip', 4)
-    const cells = [[7, 3], [6, 4], [-1, 3], [6, -1], [5.5, 3]]
+    const cells = [
+      [7, 3],
+      [6, 4],
+      [-1, 3],
+      [6, -1],
+      [5.5, 3],
+    ]
     const wrong: Record<string, Argument[]> = {
       '/clipLaunch': cells,
       '/clipRecord': cells,
@@ -87,7 +96,10 @@ export const refusals: Scenarios = {
       '/clipSetStopButton': cells.map((cell) => [...cell, 0]),
       '/clipColor': cells.map((cell) => [...cell, 'ff3636']),
       '/clipsUpdate': cells.map(([t, sc]) => [{ t, sc, n: 'x' }]),
-      '/sceneRename': [[4, 'x'], [-1, 'x']],
+      '/sceneRename': [
+        [4, 'x'],
+        [-1, 'x'],
+      ],
       '/sceneColor': [[4, 'ff3636']],
       '/sceneLaunch': [4, -1, 0.5],
       '/clipStop': [7, -1],
@@ -103,7 +115,8 @@ export const refusals: Scenarios = {
       '/hs/unpin': [0],
     }
     for (const [address, values] of Object.entries(wrong)) {
-      for (const value of values) await pad.refused(address, value, /there is no|has no|out of range|whole number/)
+      for (const value of values)
+        await pad.refused(address, value, /there is no|has no|out of range|whole number/)
     }
   },
 
@@ -119,7 +132,14 @@ export const refusals: Scenarios = {
     await tryPlace(stage, pad, 'track', [track, id(s.FILTER), NO_ID], /no track/)
     await tryPlace(stage, pad, 'scene', [scene, id(s.BASS), NO_ID], /no scene/)
     await tryPlace(stage, pad, 'id', [device, id(s.FREQUENCY), NO_ID], /no device/, /panel/)
-    await tryPlace(stage, pad, 'id', [parameter, id(s.FILTER), NO_ID], /(no|another) parameter/, /^(?!.*panel)/)
+    await tryPlace(
+      stage,
+      pad,
+      'id',
+      [parameter, id(s.FILTER), NO_ID],
+      /(no|another) parameter/,
+      /^(?!.*panel)/,
+    )
     for (const { address } of ENTRIES.filter(({ argument }) => /\bid\b/.test(argument.shape))) {
       for (const wrong of [track, device, parameter, id(s.scene(0)), NO_ID]) {
         await pad.refused(addressOf(stage, address), wrong, /there is no/)
@@ -132,7 +152,11 @@ export const refusals: Scenarios = {
     await stage.click(s.FREQUENCY)
     const wrong = { float: NaN, int: 'abc', flag: 'abc', json: '[1,', text: null }
     for (const { address, argument } of ENTRIES.filter(({ argument }) => argument.wire in wrong)) {
-      await pad.refused(addressOf(stage, address), wrong[argument.wire as keyof typeof wrong], /expected|JSON/)
+      await pad.refused(
+        addressOf(stage, address),
+        wrong[argument.wire as keyof typeof wrong],
+        /expected|JSON/,
+      )
     }
     await pad.refused('/val1', 'abc', /expected a number/)
     await pad.refused('/volume', 1, /unknown address/)
@@ -153,7 +177,11 @@ export const refusals: Scenarios = {
     for (const area of AREAS) {
       const pad = await limited(stage, { areas: AREAS.filter((other) => other !== area), tracks: null }, {})
       for (const entry of ENTRIES.filter((entry) => entry.area === area)) {
-        await pad.refused(addressOf(stage, entry.address), sample(entry), new RegExp(`may not use the ${area}`))
+        await pad.refused(
+          addressOf(stage, entry.address),
+          sample(entry),
+          new RegExp(`may not use the ${area}`),
+        )
       }
       await stage.leave()
     }

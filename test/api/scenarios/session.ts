@@ -7,7 +7,14 @@ import type { Scenarios } from '../stage/stage.ts'
 import * as s from '../stage/studio.ts'
 
 const GREETING = '68 mxr mkMap swap pos focus b2a prog'
-const PAGES = { 'Slots 1': 'knobbler1', 'Slots 2': 'knobbler2', Device: 'bluhand', Mixer: 'mixer', Clips: 'clips', Session: 'session' }
+const PAGES = {
+  'Slots 1': 'knobbler1',
+  'Slots 2': 'knobbler2',
+  Device: 'bluhand',
+  Mixer: 'mixer',
+  Clips: 'clips',
+  Session: 'session',
+}
 
 export const session: Scenarios = {
   async 'a handshake is answered first, and all state follows it'({ standard }) {
@@ -68,7 +75,11 @@ export const session: Scenarios = {
     expect(condition()).toBe(before)
   },
 
-  async "a text goes to the device's log, and Max's diagnostics are ignored"({ standard, server, condition }) {
+  async "a text goes to the device's log, and Max's diagnostics are ignored"({
+    standard,
+    server,
+    condition,
+  }) {
     const pad = await standard()
     const before = condition()
     await pad.send('/debug/log', 'sound check')
@@ -83,10 +94,16 @@ export const session: Scenarios = {
     const [monitor, pad] = [await app(), await standard()]
     await monitor.send('/hs/monitor', 1)
     pad.client.raw('/tempo', 99)
-    const tempo = () => monitor.client.all('/hs/traffic').flatMap((list) => JSON.parse(String(list))).filter(({ address }) => address === '/tempo')
+    const tempo = () =>
+      monitor.client
+        .all('/hs/traffic')
+        .flatMap((list) => JSON.parse(String(list)))
+        .filter(({ address }) => address === '/tempo')
     await monitor.client.until(() => tempo().length >= 2)
     expect(tempo()).toEqual(['in', 'out'].map((direction) => having({ direction, value: 99 })))
-    monitor.shows({ '/hs/traffic': expect.arrayContaining([having({ client: expect.stringContaining('ws 127.0.0.1') })]) })
+    monitor.shows({
+      '/hs/traffic': expect.arrayContaining([having({ client: expect.stringContaining('ws 127.0.0.1') })]),
+    })
   },
 
   async 'replies go to the port that is named, and stop when the probe comes back'(stage) {

@@ -13,7 +13,8 @@ async function paired({ tablet, app }: Stage, watch?: Watch) {
   const [pad, computer] = [await tablet(watch), await app()]
   for (const client of [pad, computer]) await client.send('/hs/setup/watch', 1)
   const { id } = pad.value('/hs/setup').tablet
-  const listed = () => computer.value('/hs/setup').management.tablets.find((one: { id: number }) => one.id === id)
+  const listed = () =>
+    computer.value('/hs/setup').management.tablets.find((one: { id: number }) => one.id === id)
   return { pad, computer, listed, address: `/hs/tablet/${id}` }
 }
 
@@ -29,7 +30,9 @@ export const setup: Scenarios = {
     pad.shows({ '/hs/setup': undefined, '/hs/rules': FREE })
     await pad.send('/hs/setup/watch', 1)
     const invitation = having({ code: server.pairingCode() })
-    pad.shows({ '/hs/setup': having({ tablet: null, management: having({ oscPort: server.oscPort, invitation }) }) })
+    pad.shows({
+      '/hs/setup': having({ tablet: null, management: having({ oscPort: server.oscPort, invitation }) }),
+    })
   },
 
   async 'a tablet is named, and unpaired'(stage) {
@@ -69,7 +72,8 @@ export const rules: Scenarios = {
     await pad.send('/mixer/vol', 1)
     stage.inLive(s.BASS, { playing_slot_index: 0 })
     stage.inLive(s.volume(s.BASS), { value: 1 })
-    for (const address of ['/bCtlStop', '/stopAll', '/val1', '/shortcut1Map']) await pad.refused(address, 1, /stage lock/)
+    for (const address of ['/bCtlStop', '/stopAll', '/val1', '/shortcut1Map'])
+      await pad.refused(address, 1, /stage lock/)
     await other.send('/bCtlStop')
     stage.inLive(s.SONG, { is_playing: 0 })
   },
@@ -113,7 +117,11 @@ export const rules: Scenarios = {
 
   async "a bandmate's tablet sees and moves only its tracks, and cannot lift its limits"(stage) {
     const { id, inLive } = stage
-    const pad = await limited(stage, { areas: ['mixer'], tracks: ['Drums'] }, { mixer: [0, 10], transport: true })
+    const pad = await limited(
+      stage,
+      { areas: ['mixer'], tracks: ['Drums'] },
+      { mixer: [0, 10], transport: true },
+    )
     pad.shows({ '/hs/rules': { ...FREE, areas: ['mixer'], tracks: ['Drums'] } })
     pad.shows({ '/hs/tracks': [s.DRUMS, s.KICK, s.HATS].map(id), [`/hs/strip/${id(s.BASS)}`]: undefined })
     pad.shows({ '/hs/setup': having({ management: null }), '/hs/main': undefined })
@@ -134,6 +142,7 @@ export const rules: Scenarios = {
     const pad = await limited(stage, { areas: null, tracks: ['Bass'] })
     await pad.send('/clipLaunch', [0, 1])
     stage.inLive(s.BASS, { playing_slot_index: 1 })
-    for (const address of ['/sceneLaunch', '/stopAll', '/captureScene', '/undo']) await pad.refused(address, 1, /limited/)
+    for (const address of ['/sceneLaunch', '/stopAll', '/captureScene', '/undo'])
+      await pad.refused(address, 1, /limited/)
   },
 }

@@ -103,7 +103,10 @@ export function strip(at: '/mixer' | '/mixer/3'): Scenarios {
         const crossfade_assign = [0, 1, 2, 0][i]
         await pad.send(`${at}/toggleXFade${side}`)
         stage.inLive(s.mixer(s.BASS), { crossfade_assign })
-        pad.shows({ [`${at}/xFadeA`]: Number(crossfade_assign === 0), [`${at}/xFadeB`]: Number(crossfade_assign === 2) })
+        pad.shows({
+          [`${at}/xFadeA`]: Number(crossfade_assign === 0),
+          [`${at}/xFadeB`]: Number(crossfade_assign === 2),
+        })
       }
     },
 

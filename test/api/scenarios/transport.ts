@@ -125,7 +125,12 @@ export const transport: Scenarios = {
 
   async 'the playhead skips between cue points by time, and jumps to one by number'({ standard, inLive }) {
     const pad = await standard()
-    const steps = [['/btnSkipNext', 18.5], ['/btnSkipNext', 32], ['/btnSkipNext', 32], ['/btnSkipPrev', 18.5]] as const
+    const steps = [
+      ['/btnSkipNext', 18.5],
+      ['/btnSkipNext', 32],
+      ['/btnSkipNext', 32],
+      ['/btnSkipPrev', 18.5],
+    ] as const
     for (const [button, current_song_time] of steps) {
       await pad.send(button)
       inLive(s.SONG, { current_song_time })

@@ -58,7 +58,9 @@ export class Pad {
 
   /** Checks all that came for each address since anyone last did anything. */
   heard(expected: Record<string, unknown>) {
-    const got = Object.keys(expected).map((address) => [address, this.client.all(address).map(parsed)] as const)
+    const got = Object.keys(expected).map(
+      (address) => [address, this.client.all(address).map(parsed)] as const,
+    )
     expect(Object.fromEntries(got)).toEqual(roughly(expected))
     for (const [address, values] of got) this.stage.ledger.checked(address, values[0])
   }

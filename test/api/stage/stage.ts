@@ -11,7 +11,9 @@ import { Pad } from './pad.ts'
 import type { Server } from './server.ts'
 import { SONG, studioSet, VIEW } from './studio.ts'
 
-export const TURN_OPERATIONS = 64
+export function expectShortTurns(rig: Simulator) {
+  expect(rig.stats().longestTurn, 'operations in the longest turn').toBeLessThanOrEqual(64)
+}
 
 /** By title. */
 export type Scenarios = Record<string, (stage: Stage) => Promise<void>>
@@ -34,12 +36,21 @@ export class Stage {
     // The server is running already, and a late Task would never run on a clock that stands still.
     const quirks = { serverStartsFirst: true, taskJitterMs: 0 }
     const { file, standIn } = server
-    const rig = await startSimulator({ file, standIn, name: 'Handspan', set: studioSet(), seed, clock, quirks })
+    const rig = await startSimulator({
+      file,
+      standIn,
+      name: 'Handspan',
+      set: studioSet(),
+      seed,
+      clock,
+      quirks,
+    })
+    const stage = new Stage(server, strict(rig), clock)
     onTestFinished(() => {
       expect(server.errors.splice(0), "the server's errors").toEqual([])
-      expect(rig.stats().longestTurn, 'operations in the longest turn').toBeLessThanOrEqual(TURN_OPERATIONS)
+      expectShortTurns(rig)
     })
-    return new Stage(server, strict(rig), clock)
+    return stage
   }
 
   /** A client of the standard API, with no flags unless given. */
@@ -80,7 +91,8 @@ export class Stage {
 
   // The hand on the mouse.
   get = (path: string, member: string) => this.rig.live.get(path, member)
-  set = (path: string, member: string, value: unknown) => this.act(() => this.rig.live.set(path, member, value))
+  set = (path: string, member: string, value: unknown) =>
+    this.act(() => this.rig.live.set(path, member, value))
   call = (path: string, member: string, ...args: unknown[]) =>
     this.act(() => this.rig.live.call(path, member, ...args))
   click = (parameter: string | null) => this.set(VIEW, 'selected_parameter', parameter && { ref: parameter })
@@ -114,7 +126,11 @@ export class Stage {
   /** Saves the set and opens it again, or opens another. Clients must connect anew. */
   reopen = async (set: LiveSet = this.rig.live.save()) => {
     await this.leave()
-    await this.rig.openSet(set)
+    expectShortTurns(this.rig)
+    const opened = this.rig.openSet(set)
+    // A device that is closed has just the one turn in which to release its observers.
+    this.rig.stats()
+    await opened
   }
 
   /** All that a command could change: the saved set, what plays, and the undo history. */
