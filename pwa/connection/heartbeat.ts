@@ -6,20 +6,24 @@ export const BEAT = 75
 const BEHIND_BEATS = 3
 const DEAD_BEATS = 20
 const SLOW = 50
-/** The link is poor while so many slow answers lie within the window. */
-const SLOW_ANSWERS = 4
-const SLOW_WINDOW = 10_000
+/** The link is poor after so many stalls within the window. Slow answers close together are one stall. */
+const STALLS = 3
+const STALL_LENGTH = 500
+const STALL_WINDOW = 10_000
 const SAMPLES = 15
 
 export class Heartbeat {
   private count = 0
-  /** When each ping that is still unanswered was sent. */
+  private nextBeat = Infinity
+  /** When each unanswered ping was sent, moved on by the time that this page has been busy since. */
   private readonly unanswered = new Map<number, number>()
   private trips: number[] = []
-  private slowAt: number[] = []
+  private stalls: number[] = []
 
   /** Returns the number to ping with. */
   beat(now: number): number {
+    for (const [ping, sent] of this.unanswered) this.unanswered.set(ping, sent + this.overdue(now))
+    this.nextBeat = now + BEAT
     this.unanswered.set(++this.count, now)
     return this.count
   }
@@ -28,8 +32,10 @@ export class Heartbeat {
     const sent = this.unanswered.get(ping)
     if (sent === undefined) return
     for (const earlier of this.unanswered.keys()) if (earlier <= ping) this.unanswered.delete(earlier)
-    this.trips = [...this.trips, now - sent].slice(-SAMPLES)
-    if (now - sent > SLOW) this.slowAt = [...this.slowAt, now].slice(-SLOW_ANSWERS)
+    const trip = now - sent - this.overdue(now)
+    this.trips = [...this.trips, trip].slice(-SAMPLES)
+    if (trip > SLOW && now - (this.stalls.at(-1) ?? -Infinity) > STALL_LENGTH)
+      this.stalls = [...this.stalls, now].slice(-STALLS)
   }
 
   get behind(): boolean {
@@ -47,6 +53,11 @@ export class Heartbeat {
   }
 
   isPoor(now: number): boolean {
-    return this.slowAt.filter((at) => now - at < SLOW_WINDOW).length >= SLOW_ANSWERS
+    return this.stalls.filter((at) => now - at < STALL_WINDOW).length >= STALLS
+  }
+
+  /** A late beat shows that the page was busy, which is no fault of the network. */
+  private overdue(now: number): number {
+    return Math.max(0, now - this.nextBeat)
   }
 }

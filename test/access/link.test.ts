@@ -30,7 +30,10 @@ test('a link that answers nothing is given up within two seconds of pings', () =
   expect(now).toBeLessThan(2000)
 })
 
-test.each([0, 100])('a stall of %i ms each second brings the hint only if it is felt', (stall) => {
+test.each([
+  ['a steady link brings no hint', 0],
+  ['a stall of 100 ms each second brings a hint that passes', 100],
+])('%s', (_, stall) => {
   const heartbeat = new Heartbeat()
   let now = 0
   for (; now < 10_000; now += BEAT)

@@ -157,6 +157,14 @@ describe.skipIf(!hasNamespaces)('from another host', () => {
     expect(client.messages).toEqual([])
   })
 
+  test('the DNS-SD switch is off at first, and stays as it is set', async () => {
+    const owner = await venue.owner(rig).connect()
+    expect(managementOf(owner).discovery).toBe(false)
+    owner.send('setDiscovery', true)
+    await owner.settle()
+    expect(managementOf(await venue.owner(rig).connect()).discovery).toBe(true)
+  })
+
   test('one host cannot use up the connections of the others', async () => {
     const sockets = await Promise.all(Array.from({ length: 60 }, () => venue.stranger(rig).dial()))
     // One that is closed while it is handed over arrives as nothing.

@@ -120,5 +120,7 @@ test.skipIf(!hasNamespaces)(
     await app.sheet.getByRole('link', { name: 'Open the secure app' }).tap()
     await app.page.waitForURL(`https://${name.slice('Use '.length)}:${rig.httpsPort}/`)
     await app.playable()
+    await app.tab('Setup').tap()
+    await app.page.getByText('The screen stays on').waitFor()
   },
 )

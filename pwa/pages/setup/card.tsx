@@ -13,7 +13,7 @@ export function Card({ title, children }: { title: string; children: ComponentCh
 /** A name over a line of detail, with buttons beside them. */
 export function Entry(props: { name: string; detail: string; children?: ComponentChildren }): VNode {
   return (
-    <div class="row">
+    <div class="row setup-entry">
       <div class="grow">
         <div class="clamp">{props.name}</div>
         <small class="clamp">{props.detail}</small>

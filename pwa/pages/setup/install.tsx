@@ -87,14 +87,14 @@ export function InstallCard({ info: { hostName, https } }: { info: SetupInfo }):
   return (
     <Card title="Home Screen">
       {byName && nameAnswers && (
-        <Entry name={`Use ${hostName}`} detail="An icon by name outlasts a change of network.">
+        <Entry name={`Use ${hostName}`} detail="The name outlasts a change of network.">
           <a class="button" href={handover(byName)}>
             Switch
           </a>
         </Entry>
       )}
       {protocol === 'http:' && (
-        <Entry name="HTTPS, optional" detail="Keeps the screen on, and opens with Live closed.">
+        <Entry name="HTTPS, optional" detail="Keeps the screen on, and opens offline.">
           <Button label="Set up HTTPS" disabled={!https} onPress={openGuide}>
             Set up
           </Button>

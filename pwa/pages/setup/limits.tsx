@@ -32,7 +32,7 @@ function Tracks({ chosen, onChange }: { chosen: string[]; onChange(names: string
   )
   return (
     <>
-      <div class="tiles" role="group" aria-label="Tracks">
+      <div class="tiles setup-tiles" role="group" aria-label="Tracks">
         {[...new Set([...colors.keys(), ...before, ...chosen])].map((name) => (
           <Button
             key={name}
@@ -65,7 +65,7 @@ export function Limits({ id, rules, close }: { id: number; rules: Rules; close()
     <>
       <Switch label="Only some pages" on={!!areas} onChange={(on) => setAreas(on ? ['mixer'] : null)} />
       {areas && (
-        <div class="tiles" role="group" aria-label="Pages">
+        <div class="tiles setup-tiles" role="group" aria-label="Pages">
           {AREAS.map((area) => (
             <Button key={area} on={areas.includes(area)} onPress={() => setAreas(toggled(areas, area))}>
               {capital(area)}

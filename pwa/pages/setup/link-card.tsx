@@ -49,7 +49,7 @@ export function LinkCard({ info }: { info: SetupInfo | undefined }): VNode {
           </Button>
         </Entry>
       )}
-      <Entry name="Self-test" detail="Checks this Live and this browser. It changes nothing.">
+      <Entry name="Self-test" detail="Harmless checks of Live and this browser.">
         <Button label="Run the self-test" onPress={openSelfTest}>
           Run
         </Button>

@@ -14,7 +14,7 @@ function browserFacts(): SelfTestResult[] {
   const secure = (name: string, works: boolean): SelfTestResult =>
     fact(name, works ? 'yes' : isSecureContext ? 'no' : 'needs HTTPS', works || !isSecureContext)
   return [
-    fact('Link', roundTrip ? `${message}, ${roundTrip} ms` : message, status === 'online' && !poor),
+    fact('Link', roundTrip ? `${roundTrip} ms. ${message}` : message, status === 'online' && !poor),
     fact('Transport', `${transport} at ${location.origin}`, transport === 'WebSocket'),
     fact('Device', state('deviceVersion') ?? 'unknown'),
     fact('Home Screen app', installed ? 'yes' : 'no'),

@@ -70,7 +70,7 @@ export function UdpCard({ management }: { management: Management }): VNode {
       </Button>
       <Switch
         label="Announce on the network"
-        hint="Lets OSC apps find this computer by DNS-SD (Bonjour)."
+        hint="Lets OSC apps find this computer (DNS-SD)."
         on={discovery}
         disabled={disabled}
         onChange={(on) => send('setDiscovery', on)}
