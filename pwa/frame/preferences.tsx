@@ -29,7 +29,11 @@ export function Preferences(): VNode {
         'Fader speed',
         FADER_SPEEDS.map((speed, index) => [speed, SPEED_WORDS[index]!]),
       )}
-      {toggle(doubleTapResets, 'Double-tap resets a fader')}
+      {toggle(
+        doubleTapResets,
+        'Double-tap resets a fader',
+        'A second finger makes it ten times finer. Tap a value to type one.',
+      )}
       {toggle(meters, 'Meters', 'Off is lighter on Live and on the network.')}
       {toggle(followPanel, "Follow the device's page buttons")}
       <Switch

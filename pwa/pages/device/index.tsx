@@ -16,7 +16,11 @@ function Shortcut({ number, link }: { number: number; link: DeviceLink | null })
   const press = (): void => send('shortcutPress', number)
   if (!link) {
     const label = `Shortcut ${number}, empty: keep the selected device here`
-    return <Button icon="plus" label={label} class="shortcut vacant" needs="pin" onPress={press} />
+    return (
+      <Button icon="plus" label={label} class="shortcut vacant" needs="pin" onPress={press}>
+        {number === 1 ? 'Shortcut' : undefined}
+      </Button>
+    )
   }
   const clear = (): void => {
     if (!can('shortcutUnmap')) return

@@ -79,12 +79,12 @@ function Banks({ id, panel }: { id: number; panel: Panel }): VNode {
 }
 
 function Controls({ panel }: { panel: Panel }): VNode {
-  const [grid, width] = useSize()
-  const most = width >= 8 * LEAST_COLUMN ? 8 : 4
+  const [grid, width, height] = useSize()
   const present = panel.parameters.filter(Boolean)
+  const most = width >= 8 * LEAST_COLUMN && (present.length > 8 || width > height) ? 8 : 4
   // Gaps keep a full bank's two rows as the device has them, but would only waste a small one's room.
   const ids = most === 8 && present.length > 8 ? panel.parameters : present
-  const columns = Math.max(4, Math.ceil(ids.length / Math.ceil(ids.length / most)) || 0)
+  const columns = Math.max(Math.min(most, 6), Math.ceil(ids.length / Math.ceil(ids.length / most)) || 0)
   return (
     <div ref={grid} class="controls scrolls" style={{ '--columns': columns }}>
       {ids.map((id, index) =>

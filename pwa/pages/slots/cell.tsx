@@ -51,7 +51,7 @@ function Caption({ number, slot }: { number: number; slot: Slot }): VNode {
     <div class="slot-caption" style={tint(slot.color)}>
       <b>{number}</b>
       <span class="ellipsis">
-        <em>{named(slot.track)}</em> {slot.device}
+        <em>{named(slot.track)}</em> {slot.device !== slot.track && slot.device}
       </span>
       {slot.own.momentary && <Icon name="reset" />}
     </div>

@@ -22,6 +22,7 @@ const chosenTool = signal<Tool | null>(null)
 
 /** Narrower than this, eight slots do not fit side by side. */
 const EIGHT_WIDE = 640
+const HINT_IN_TOOLBAR = 1000
 
 function Grid({ first, count, tool }: { first: number; count: number; tool: Tool | null }): VNode {
   const [grid, width] = useSize()
@@ -75,8 +76,7 @@ function FirstHint(): VNode {
   return (
     <div class="strip-bar">
       <small class="grow">
-        Click a parameter in Live, then touch an empty slot. Or hold the name of any fader on the other pages.
-        A second finger makes a fader fine; a double tap resets it.
+        Click a parameter in Live, then touch an empty slot. Or hold the name of a fader on any other page.
       </small>
       <Button onPress={() => (hintSeen.value = true)}>Got it</Button>
     </div>
@@ -119,11 +119,13 @@ export function SlotsPage(): VNode {
   const first = Math.floor((clamp(shownSlot.value, 1, LIMITS.slots) - 1) / count) * count + 1
   const editable = !locked.value && !rules.value.tracks
   const tool = chosenTool.value === 'edit' && !editable ? null : chosenTool.value
+  const hinting = !tool && !preferences.hintSeen.value
   const roomy = width >= 760
   return (
     <div ref={root} class="slots-page">
       <div class="toolbar">
         <Pager first={first} count={count} arrows={width < 540} />
+        {hinting && width >= HINT_IN_TOOLBAR && <FirstHint />}
         <div class="toolbar slot-tools">
           <StopLoops worded={roomy && count > 8} />
           {TOOLS.map(([name, text, icon]) => (
@@ -148,7 +150,7 @@ export function SlotsPage(): VNode {
       {tool === 'edit' && <EditStrip />}
       {tool === 'loops' && <LoopStrip />}
       {tool === 'tilt' && <TiltStrip />}
-      {!tool && !preferences.hintSeen.value && <FirstHint />}
+      {hinting && width < HINT_IN_TOOLBAR && <FirstHint />}
     </div>
   )
 }
