@@ -152,7 +152,7 @@ export const slotStates = {
   slotItems: state(
     '/quantItems{slot}',
     out.json<string[]>('[name]'),
-    'The names of its steps, when there are more than two.',
+    'The names of its steps; none when continuous.',
   ),
   xyPairs: state(
     '/xyPairs',

@@ -1,7 +1,7 @@
 // Takes typed commands from the server and publishes typed state, a session for each client.
 import type { FromEngine, Profile, SessionId, ToEngine } from '../../link/messages.ts'
 import { Live } from '../live/live.ts'
-import { Scheduler, type Job } from '../live/scheduler.ts'
+import { Scheduler } from '../live/scheduler.ts'
 import { CommandQueue, type Handlers } from './commands.ts'
 import { Owner } from './owner.ts'
 import { Publisher } from './publisher.ts'
@@ -16,9 +16,6 @@ export interface Patch {
   /** The answer goes to `Anchors.answered`, at once or later. */
   askAnchor(index: number): void
 }
-
-/** LiveAPI objects made at load, so that the first page does not pay for them. */
-const SPARE_OBSERVERS = 120
 
 export class Engine extends Owner {
   readonly scheduler = new Scheduler(() => this.afterTurn())
@@ -36,7 +33,7 @@ export class Engine extends Owner {
     private readonly root: Render,
   ) {
     super()
-    this.scheduler.start(this.prepare())
+    this.live.prepare('loaded')
   }
 
   receive(messages: ToEngine[]): void {
@@ -79,6 +76,7 @@ export class Engine extends Owner {
     this.drop(id)
     const session = new Session(this, id, profile)
     this.sessions.set(id, session)
+    this.live.prepare('inUse')
     this.roots.set(session, new View(session, this.root))
   }
 
@@ -100,12 +98,5 @@ export class Engine extends Owner {
     this.live.endTurn()
     const messages = [...this.replies.splice(0), ...this.publisher.collect(this.sessions.values())]
     if (messages.length > 0) this.patch.send(messages)
-  }
-
-  private *prepare(): Job {
-    for (let made = 0; made < SPARE_OBSERVERS; made++) {
-      this.live.prepare()
-      yield
-    }
   }
 }

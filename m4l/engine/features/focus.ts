@@ -62,8 +62,10 @@ export function focusOn(session: Session, track: Track, device: Maybe<'Device'> 
   }
   const { view } = live
   const selected = live.get(view, 'selected_track')
-  const foldedGroups = groupsOf(live, track).filter((group) => live.get(group, 'fold_state'))
-  const target = device || (selectedDeviceOn(live, track) ? 0 : live.get(track, 'devices')[0])
+  const groups = stripsOf(session).includes(track) ? [] : groupsOf(live, track)
+  const foldedGroups = groups.filter((group) => live.get(group, 'fold_state'))
+  const first = live.get(track, 'devices')[0]
+  const target = device || (selectedDeviceOn(live, track) ? 0 : first)
   for (const group of foldedGroups.reverse()) live.set(group, 'fold_state', false)
   if (selected !== track) live.set(view, 'selected_track', track)
   if (target) live.call(view, 'select_device', ['id', target])
@@ -72,7 +74,9 @@ export function focusOn(session: Session, track: Track, device: Maybe<'Device'> 
 function stepTrack(session: Session, by: number): void {
   const strips = stripsOf(session)
   const track = requireFocusedTrack(session)
-  const shown = [track, ...groupsOf(session.live, track)].find((candidate) => strips.includes(candidate))
+  const shown = strips.includes(track)
+    ? track
+    : groupsOf(session.live, track).find((group) => strips.includes(group))
   const neighbour = shown && strips[strips.indexOf(shown) + by]
   if (neighbour) focusOn(session, neighbour)
 }

@@ -38,11 +38,8 @@ export function toDictionary(atoms: unknown[]): unknown {
 const unquote = (text: string): string => (/^"[^]*"$/.test(text) ? text.slice(1, -1) : text)
 
 /** Live does not parse exponents, and Max writes one for anything this small. */
-const SMALLEST = 1e-4
+const SMALLEST_NUMBER = 1e-4
 
-/** The nearest number in the range that survives the crossing. */
-export function writable(value: number, min = -Infinity, max = Infinity): number {
-  const within = Math.min(max, Math.max(min, value))
-  if (Math.abs(within) >= SMALLEST) return within
-  return min > 0 ? Math.min(max, SMALLEST) : max < 0 ? Math.max(min, -SMALLEST) : 0
-}
+/** A number as it survives the crossing: a very small one is spelled out. */
+export const toAtom = (value: number): number | string =>
+  value !== 0 && Math.abs(value) < SMALLEST_NUMBER ? value.toFixed(24) : value

@@ -3,7 +3,7 @@
 // Inside a view, a memo or a command, `get` subscribes the reader to what it reads. In a job it
 // reads Live directly, unless an observer has the value. Aiming at a deleted object prints an error
 // in Live, so an id from a client or from an earlier turn must pass `exists` first.
-import { atomsOf, isQuotedPhrase, toId, toName, toObject, writable } from './atoms.ts'
+import { atomsOf, isQuotedPhrase, toId, toName, toObject, toAtom } from './atoms.ts'
 import { MEMBERS } from './lom.ts'
 import type { Calls, Id, LiveClass, Member, MemberName, SettableName, ValueOf } from './lom.ts'
 import { Gone, HOLD, ObserverPool, type Observer } from './observers.ts'
@@ -23,6 +23,8 @@ type CallArguments<Class, Name> = Class extends keyof Calls
 
 /** How long a switch is taken to be as we set it, if Live has not said so. */
 const ANSWER_MS = 200
+
+const POOL_SIZES = { loaded: 120, inUse: 360 }
 
 export class Live {
   readonly song: Id<'Song'>
@@ -191,9 +193,9 @@ export class Live {
     return toId(this.cursor.id) as Id<Class>
   }
 
-  /** Makes a LiveAPI object ahead of need. */
-  prepare(): void {
-    this.pool.grow()
+  /** Makes LiveAPI objects ahead of need: a few at load, and enough for a mixer once the device is in use. */
+  prepare(stage: keyof typeof POOL_SIZES): void {
+    this.pool.prepare(POOL_SIZES[stage])
   }
 
   endTurn(): void {
@@ -309,5 +311,5 @@ function encode(name: string, value: unknown): unknown {
   if (typeof value === 'boolean') return Number(value)
   if (typeof value === 'object') return JSON.stringify({ [name]: value })
   if (typeof value !== 'number') return value
-  return MEMBERS.get(name)?.decode === toObject ? ['id', value] : writable(value)
+  return MEMBERS.get(name)?.decode === toObject ? ['id', value] : toAtom(value)
 }

@@ -252,7 +252,7 @@ export interface Calls {
     []
   >
   MaxDevice: { get_bank_count: []; get_bank_name: [bank: number]; get_bank_parameters: [bank: number] }
-  DeviceParameter: { str_for_value: [value: string] }
+  DeviceParameter: { str_for_value: [value: number | string] }
   Scene: { fire: [] }
   ClipSlot: {
     fire: [] | [recordLength: number]

@@ -2,7 +2,7 @@
 // and each new one leaves symbols behind.
 import { Refusal } from '../refusal.ts'
 import { toId } from './atoms.ts'
-import type { Scheduler } from './scheduler.ts'
+import type { Job, Scheduler } from './scheduler.ts'
 import { Source } from './signals.ts'
 
 /** The object was deleted before Live told us. */
@@ -19,6 +19,9 @@ export const HOLD = ''
 const LINGER_MS = 150
 /** An arming's first value can come late or twice, even once the observer has moved on. */
 const DOUBT_MS = 250
+
+/** A page that has used up the pool will need about this many more to scroll. */
+const RESERVE = 48
 
 export interface Hearing {
   heard(observer: Observer, atoms: unknown[]): void
@@ -70,6 +73,8 @@ export class ObserverPool {
   private readonly idle = new Set<Observer>()
   private readonly idleByProperty = new Map<string, Set<Observer>>()
   private readonly spare: Observer[] = []
+  private wanted = 0
+  private exhausted = false
   private sweeping = false
 
   constructor(
@@ -86,12 +91,11 @@ export class ObserverPool {
     return this.aimed.get(id)?.values().next().value?.api
   }
 
-  /** Makes a spare ahead of need. */
-  grow(): void {
-    this.scheduler.count()
-    const observer = new Observer(this)
-    this.all.push(observer)
-    this.spare.push(observer)
+  /** Makes objects in the background until there are this many, so that no page waits for them. */
+  prepare(size: number): void {
+    const growing = this.all.length < this.wanted
+    this.wanted = Math.max(this.wanted, size)
+    if (!growing && this.all.length < this.wanted) this.scheduler.start(this.fill())
   }
 
   /** It is idle until a reader uses it. */
@@ -141,14 +145,36 @@ export class ObserverPool {
   private take(property: string): Observer {
     const alike = first(this.idleByProperty.get(property))
     if (alike) return this.unlist(alike)
-    if (this.spare.length === 0) this.grow()
+    if (this.spare.length === 0) {
+      this.grow()
+      this.exhausted = true
+    }
     return this.spare.pop() as Observer
+  }
+
+  private topUp(): void {
+    if (this.exhausted) this.prepare(this.all.length - this.spare.length + RESERVE)
+    this.exhausted = false
+  }
+
+  private grow(): void {
+    this.scheduler.count()
+    const observer = new Observer(this)
+    this.all.push(observer)
+    this.spare.push(observer)
+  }
+
+  private *fill(): Job {
+    while (this.all.length < this.wanted) {
+      this.grow()
+      yield
+    }
   }
 
   private sweep(): void {
     const oldest = first(this.idle)
     this.sweeping = oldest !== undefined
-    if (!oldest) return
+    if (!oldest) return this.topUp()
     const wait = oldest.idleSince + LINGER_MS - Date.now()
     if (wait <= 0) this.retire(this.unlist(oldest))
     this.scheduler.after(Math.max(0, wait), () => this.sweep())

@@ -2,7 +2,7 @@
 // and the figure in its text. Every function here says which it means.
 import { UNITY } from '../../../protocol/table/index.ts'
 import type { Automation, Control, Level } from '../../../protocol/table/index.ts'
-import { toText, writable } from '../live/atoms.ts'
+import { toAtom, toText } from '../live/atoms.ts'
 import type { Live } from '../live/live.ts'
 import type { Id } from '../live/lom.ts'
 import { refuse } from '../refusal.ts'
@@ -24,6 +24,8 @@ const MIXER_RANGES: Record<string, Range> = {
   panning: BALANCE,
   crossfader: BALANCE,
 }
+
+const ROUNDING_NOISE = 1e-9
 
 export const clamp = (position: number): number => Math.min(1, Math.max(0, position))
 
@@ -49,7 +51,8 @@ export function toPosition({ min, max }: Range, value: number): number {
 
 export function toValue({ min, max, stepped }: Range, position: number): number {
   const offset = clamp(position) * (max - min)
-  return writable(min + (stepped ? Math.round(offset) : offset), min, max)
+  const value = min + (stepped ? Math.round(offset) : offset)
+  return Math.min(max, Math.max(min, Math.abs(value) < ROUNDING_NOISE ? 0 : value))
 }
 
 /** Live's values have 24 bits; more digits are only noise on the wire. */
@@ -63,14 +66,14 @@ export const positionOf = (live: Live, parameter: Parameter): number => tidy(exa
 
 /** For jobs and memos; see `Live.ask`. */
 export function textFor(live: Live, parameter: Parameter, value: number): string {
-  return toText(live.ask(parameter, 'str_for_value', value.toFixed(10)))
+  return toText(live.ask(parameter, 'str_for_value', toAtom(value)))
 }
 
 export function textOf(live: Live, parameter: Parameter): string {
   return live.memo(`text ${parameter}`, () => {
     // A renamed parameter may be another one, with other units.
-    rangeOf(live, parameter)
-    return textFor(live, parameter, live.get(parameter, 'value'))
+    const { min, max } = rangeOf(live, parameter)
+    return textFor(live, parameter, Math.min(max, Math.max(min, live.get(parameter, 'value'))))
   })
 }
 
@@ -85,10 +88,10 @@ export function levelOf(live: Live, parameter: Parameter): Level {
   return [positionOf(live, parameter), textOf(live, parameter), automationOf(live, parameter)]
 }
 
-/** `is_enabled` cannot be observed, but one of two states changes with it. */
+/** `is_enabled` cannot be observed, but a parameter that is owned leaves the active `state`, 0. */
 function isEnabled(live: Live, parameter: Parameter): boolean {
   return live.memo(`enabled ${parameter}`, () => {
-    live.get(parameter, 'state')
+    if (live.get(parameter, 'state') === 0) return true
     automationOf(live, parameter)
     live.scheduler.beforeRead()
     return live.get(parameter, 'is_enabled')

@@ -71,6 +71,7 @@ export class Anchors {
 
   private aim(index: number, id: Id): void {
     this.targets.set(index, id)
+    this.engine.scheduler.count()
     this.engine.patch.pointAnchor(index, id)
   }
 }

@@ -79,6 +79,7 @@ export class References {
 
   /** Takes up the references of a document. Those that are tied to an object stay so. */
   adopt({ references, anchors }: Document): void {
+    this.live.prepare('inUse')
     const fresh = Object.entries(references).filter(([key]) => !this.all.has(key))
     for (const [key, fingerprint] of fresh) {
       this.all.set(key, { fingerprint, id: new Value<Id | 0>(0), searching: new Value(true) })

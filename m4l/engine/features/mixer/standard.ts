@@ -159,5 +159,8 @@ export const mixerWindowHandlers = {
     session.outbox.resend('metersOn')
   },
   mixerPage: (session) => session.own(MixerWindow).onShow.set(true),
-  otherPage: (session) => session.own(MixerWindow).onShow.set(false),
+  otherPage(session) {
+    session.own(MixerWindow).onShow.set(false)
+    session.outbox.resend('xyPairs')
+  },
 } satisfies SomeHandlers

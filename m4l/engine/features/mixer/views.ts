@@ -69,10 +69,11 @@ function showStrips(view: View, shown: Track[], withSends: boolean | undefined):
 const meterOf = (live: Live, track: Track): number[] =>
   tracks.meterOf(live, track).map((level) => Math.round(Math.min(1, level) * 99))
 
-function metersView(view: View): void {
-  const { session, live } = view
-  const levels = mapAll(windowOf(session, 'mixer'), (track) => meterOf(live, track))
-  view.show('windowMeters', [], [session.watch.get()?.mixer?.[0] ?? 0, ...levels.flat()])
+/** A part for each window, so that the old one hands its observers on to the new. */
+function showMeters(view: View, first: number, shown: Track[]): void {
+  view.part(`meters ${first} ${shown.join()}`, (part) => {
+    part.show('windowMeters', [], [first, ...mapAll(shown, (track) => meterOf(part.live, track)).flat()])
+  })
 }
 
 function crossfaderView(view: View): void {
@@ -84,8 +85,10 @@ function crossfaderView(view: View): void {
 
 export function mixerView(view: View): void {
   const watch = view.session.watch.get()
-  showStrips(view, windowOf(view.session, 'mixer'), watch?.sends)
-  view.parts({ meters: watch?.meters && metersView, crossfader: watch?.crossfader && crossfaderView })
+  const shown = windowOf(view.session, 'mixer')
+  showStrips(view, shown, watch?.sends)
+  if (watch?.meters) showMeters(view, watch.mixer?.[0] ?? 0, shown)
+  view.parts({ crossfader: watch?.crossfader && crossfaderView })
 }
 
 export function channelStripView(view: View): void {

@@ -107,7 +107,7 @@ function standardSlotView(view: View, slot: number): void {
   view.show('slotTrack', at, shown?.track ?? EMPTY_NAME)
   view.show('slotColor', at, `${upperHex(shown?.color ?? EMPTY_COLOR)}FF`)
   view.show('slotSteps', at, shown?.steps ?? 0)
-  view.show('slotItems', at, shown && shown.steps > 2 ? shown.items : [])
+  view.show('slotItems', at, shown?.items ?? [])
   view.show('slotAutomation', at, automation)
   view.show('slotValue', at, position)
   view.show('slotText', at, text)
