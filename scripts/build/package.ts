@@ -11,7 +11,7 @@ import { runIfStale } from './stale.ts'
 const COMMAND_DIR = join(DIST, 'cli')
 const PROTOCOL_DIR = join(DIST, 'protocol')
 
-const SHARED: BuildOptions = { absWorkingDir: ROOT, bundle: true, format: 'esm', packages: 'external' }
+const SHARED: BuildOptions = { absWorkingDir: ROOT, bundle: true, format: 'esm' }
 
 export async function buildPackage(): Promise<void> {
   const inputs = ['protocol', 'm4l/sim', 'm4l/link', 'm4l/server', 'scripts']
@@ -26,6 +26,9 @@ async function buildCommand(): Promise<void> {
     outfile: join(COMMAND_DIR, 'handspan.js'),
     platform: 'node',
     target: 'node20.19',
+    // It brings its packages along, which a global install from git loses. Some of them call `require`.
+    external: ['bufferutil', 'utf-8-validate'],
+    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url)" },
   })
   // The simulator looks for it next to itself.
   copyFileSync(join(ROOT, 'm4l/sim/max/max-api.cjs'), join(COMMAND_DIR, 'max-api.cjs'))
@@ -33,7 +36,13 @@ async function buildCommand(): Promise<void> {
 
 async function buildProtocol(): Promise<void> {
   rmSync(PROTOCOL_DIR, { recursive: true, force: true })
-  await build({ ...SHARED, entryPoints: ['protocol/index.ts'], outdir: PROTOCOL_DIR, target: 'es2022' })
+  await build({
+    ...SHARED,
+    entryPoints: ['protocol/index.ts'],
+    outdir: PROTOCOL_DIR,
+    target: 'es2022',
+    packages: 'external',
+  })
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
   const flags = '-p protocol --noCheck --declaration --emitDeclarationOnly --noEmit false'.split(' ')
   execFileSync(process.execPath, [tsc, ...flags, '--outDir', PROTOCOL_DIR], { cwd: ROOT, stdio: 'inherit' })

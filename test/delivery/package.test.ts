@@ -32,9 +32,9 @@ async function installed(spec: string) {
   await run(project, 'npm', 'install', spec)
   const handspan = join(project, 'node_modules/.bin/handspan')
   const demo = start(handspan, ['demo', ...privately()], { cwd: project, env })
-  const [, url] = await demo.prints(READY)
+  const [, url, port] = await demo.prints(READY)
   expect(await (await fetch(url)).text()).toContain('<title>Handspan')
-  return { project, handspan, demo, url }
+  return { project, handspan, demo, port }
 }
 
 const USE_OF_THE_LIBRARY = `import { Client } from 'handspan/protocol'
@@ -47,7 +47,8 @@ export const wrong = () => client.send('tempo', 'fast')
 test('the packed package runs its commands, and its protocol imports with types', MINUTES, async () => {
   const folder = temporaryFolder()
   await run(ROOT, 'npm', 'pack', '--pack-destination', folder)
-  const { project, handspan, demo } = await installed(join(folder, readdirSync(folder)[0]))
+  const { project, handspan, demo, port } = await installed(join(folder, readdirSync(folder)[0]))
+  expect(await run(project, handspan, 'send', '/tempo', '99', '--port', port)).toMatch(/99|Done/)
   expect(await demo.stop()).toMatchObject({ code: 0, stderr: '' })
 
   expect(await run(project, handspan, '--version')).toBe(VERSION)
