@@ -50,7 +50,8 @@ async function buildApp(): Promise<void> {
       root: join(ROOT, 'pwa'),
       configFile: join(ROOT, 'pwa/vite.config.ts'),
       logLevel: 'warn',
-      build: { outDir: APP_DIR, emptyOutDir: true },
+      // On a busy computer the bundler would otherwise print a table of its timings.
+      build: { outDir: APP_DIR, emptyOutDir: true, rolldownOptions: { checks: { bundlerTimings: false } } },
     })
   } finally {
     if (NODE_ENV === undefined) delete process.env.NODE_ENV
