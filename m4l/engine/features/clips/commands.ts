@@ -6,7 +6,7 @@ import type { Job } from '../../live/scheduler.ts'
 import { mapAll } from '../../live/signals.ts'
 import { refuse } from '../../refusal.ts'
 import { focusOn, followsLive } from '../focus.ts'
-import { cellById, cellByPlace, columnAt, columnById, requireClip, rowOf, sceneAt } from './cell.ts'
+import { cellById, cellByPlace, columnAt, columnById, requireClip, requireUnfrozen, rowOf, sceneAt } from './cell.ts'
 import type { CellPlace, Scene } from './cell.ts'
 
 /** With `beats`, a recording ends by itself. */
@@ -35,6 +35,7 @@ function launchScene({ live }: Session, scene: Scene): void {
 
 function deleteClip({ live }: Session, cell: CellPlace): void {
   requireClip(live, cell)
+  requireUnfrozen(live, cell)
   live.call(cell.slot, 'delete_clip')
 }
 
