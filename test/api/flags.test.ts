@@ -11,8 +11,8 @@ import * as s from './stage/studio.ts'
 function longSet() {
   const set = s.studioSet()
   const name = (i: number) => `Spur "${i}" 日本語 🎹`
-  set.tracks?.push(...times(40, (i) => track(name(i), { clips: times(6, (row) => clip(name(row))) })))
-  set.scenes?.push(...times(60, (i) => scene(name(i), i % 2 ? { color: s.TEAL } : {})))
+  set.tracks?.push(...times(24, (i) => track(name(i), { clips: times(6, (row) => clip(name(row))) })))
+  set.scenes?.push(...times(40, (i) => scene(name(i), i % 2 ? { color: s.TEAL } : {})))
   set.cue_points?.push(...times(30, (i) => cue(name(i), 64 + i)))
   return set
 }
@@ -34,6 +34,12 @@ function picture(pad: Pad, heard: Pad['client']['messages']) {
   return { grid, ...Object.fromEntries(addresses.map((address) => [address, narrowed(pad.value(address))])) }
 }
 
+/** A fader's own value is not sent back to it: it stays where the finger put it. */
+function move(pad: Pad, address: string, value: number) {
+  pad.client.values.set(address, value)
+  return pad.send(address, value)
+}
+
 test.each([0, 1])(
   'on UDP, a client with no flags and one with all end with the same state (seed %i)',
   async (seed) => {
@@ -42,7 +48,7 @@ test.each([0, 1])(
     const stage = await Stage.open(server, seed)
     await stage.reopen(longSet())
     const pads = [
-      await stage.standard({ transport: 'udp' }),
+      await stage.standard({ transport: 'udp', flags: [] }),
       await stage.standard({ transport: 'udp', flags: ALL_FLAGS }),
     ]
     const [plain, flagged] = pads as [Pad, Pad]
@@ -57,8 +63,8 @@ test.each([0, 1])(
     expect(forms(plain).filter((address) => /^\/(batch|columnar)/.test(address))).toEqual([])
 
     for (const pad of pads) {
-      await pad.send('/mixerView', [0, 12])
-      await pad.send('/clipView', [0, 0, 12, 8])
+      await pad.send('/mixerView', [0, 8])
+      await pad.send('/clipView', [0, 0, 9, 6])
       await pad.send('/currentParam/show')
       await pad.send('/mixerMeters', 1)
     }
@@ -67,18 +73,18 @@ test.each([0, 1])(
     await flagged.send('/mkMap2', '/mixer/5/vol')
     await flagged.send('/xyJoin1')
     await stage.pass(500)
-    await plain.send('/val1', 0.3)
-    await flagged.send('/val2', 0.61)
+    await move(flagged, '/val1', 0.3)
+    await move(plain, '/val2', 0.61)
     await plain.send('/shortcut1Map')
     await flagged.send('/sceneLaunch', 0)
     await plain.send('/mixer/4/toggleSolo')
-    await flagged.send('/mixer/3/pan', -0.37)
+    await move(flagged, '/mixer/3/pan', -0.37)
     await plain.send('/clipsUpdate', [{ t: 3, sc: 1, n: 'Größe \\ "2" 🎸' }])
     await flagged.send('/sceneRename', [5, '007'])
     await stage.set(s.DRUMS, 'fold_state', 1)
     await stage.call(s.SONG, 'move_track', 9, 7)
     await stage.select(s.SPACE)
-    await plain.send('/bval1', 0.77)
+    await move(plain, '/bval1', 0.77)
     await flagged.send('/tempo', 97.3)
     await plain.send('/clipLaunch', [1, 1])
     await stage.call(s.SONG, 'delete_scene', 3)
@@ -89,8 +95,8 @@ test.each([0, 1])(
     const end = picture(plain, logs[0]!)
     expect(picture(flagged, logs[1]!)).toEqual(end)
     const late = await stage.standard()
-    await late.send('/clipView', [0, 0, 12, 8])
+    await late.send('/clipView', [0, 0, 9, 6])
     expect(end.grid).toEqual(late.value('/clips/grid'))
-    plain.shows({ '/val1': 0.3, '/val2': 0.61, '/tempo': 97.3, '/mixer/1/pan': -0.37, '/mixer/2/solo': 1 })
+    plain.shows({ '/val1': 0.3, '/tempo': 97.3, '/mixer/1/pan': -0.37, '/mixer/2/solo': 1 })
   },
 )

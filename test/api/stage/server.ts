@@ -12,8 +12,16 @@ import type { Message } from '../../../m4l/sim/max/max.ts'
 import { childLauncher, type StandIn } from '../../../m4l/sim/max/process.ts'
 import { DEVICE_FILE } from '../../../scripts/build/paths.ts'
 import { freePort } from '../../../scripts/simulation/ports.ts'
+import { connect } from '../../support/client.ts'
 
 export type Server = Awaited<ReturnType<typeof startServer>>
+
+/** A datagram that comes before the port is open is lost. An unknown address opens no session. */
+async function answersUdp(oscPort: number) {
+  const client = await connect({ url: '', oscPort }, { transport: 'udp', handshake: false })
+  await client.until(() => client.errors.length > 0 || client.raw('/anyone'), 'the OSC port')
+  await client.close()
+}
 
 export async function startServer() {
   const file = readDeviceFile(DEVICE_FILE)
@@ -55,6 +63,8 @@ export async function startServer() {
       })
     })
   })
+
+  await answersUdp(oscPort)
 
   const standIn: StandIn = (next) => {
     outlet = next

@@ -2,8 +2,8 @@
 import { expect, onTestFinished } from 'vitest'
 import { ManualClock } from '../../../m4l/sim/clock.ts'
 import { startSimulator, type LiveSet, type Simulator } from '../../../m4l/sim/simulator.ts'
-import { ROUTES, type Watch } from '../../../protocol/index.ts'
-import { connect, type ConnectOptions } from '../../support/client.ts'
+import { ROUTES, type ClientFlag, type Watch } from '../../../protocol/index.ts'
+import { APP_FLAGS, connect, type ConnectOptions } from '../../support/client.ts'
 import { strict } from '../../support/rig.ts'
 import { Ledger } from './ledger.ts'
 import { roughly } from './matchers.ts'
@@ -29,6 +29,7 @@ export class Stage {
     readonly server: Server,
     readonly rig: Simulator,
     private readonly clock: ManualClock,
+    private readonly flags: ClientFlag[],
   ) {}
 
   static async open(server: Server, seed: number): Promise<Stage> {
@@ -45,7 +46,7 @@ export class Stage {
       clock,
       quirks,
     })
-    const stage = new Stage(server, strict(rig), clock)
+    const stage = new Stage(server, strict(rig), clock, seed === 0 ? [] : ['batch'])
     onTestFinished(() => {
       expect(server.errors.splice(0), "the server's errors").toEqual([])
       expectShortTurns(rig)
@@ -53,9 +54,10 @@ export class Stage {
     return stage
   }
 
-  /** A client of the standard API, with no flags unless given. */
+  /** A client of the standard API. Unless flags are given it has none under seed 0, and otherwise `batch`. */
   standard = async (options: ConnectOptions = {}) => {
-    const pad = new Pad(this, await connect(this.server, options))
+    const flags = options.watch ? APP_FLAGS : this.flags
+    const pad = new Pad(this, await connect(this.server, { flags, ...options }))
     this.pads.push(pad)
     return pad
   }
@@ -131,6 +133,8 @@ export class Stage {
     // A device that is closed has just the one turn in which to release its observers.
     this.rig.stats()
     await opened
+    // Live may take a moment to restore what the device points at.
+    this.clock.advance(500)
   }
 
   /** All that a command could change: the saved set, what plays, and the undo history. */
