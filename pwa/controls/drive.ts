@@ -1,6 +1,6 @@
 // One value under a finger: who has the say, the finger or Live, and what is sent.
 import { effect, signal, untracked } from '@preact/signals'
-import { useLayoutEffect, useMemo } from 'preact/hooks'
+import { useMemo } from 'preact/hooks'
 import type { Level } from '../../protocol/table/index.ts'
 import { playable, rules, send, state } from '../state/index.ts'
 
@@ -99,16 +99,4 @@ export function useDrive(target: Target): Drive {
   const drive = useMemo(() => new Drive(target), [target.key])
   drive.target = target
   return drive
-}
-
-/** Runs `draw` whenever a signal that it reads changes, with no render. For values that move. */
-export function useDrawing(draw: () => void, inputs: unknown[]): void {
-  useLayoutEffect(() => effect(draw), inputs)
-}
-
-/** Changes a text node in place, which costs less than replacing it. */
-export function write(element: Element | null, text: string): void {
-  const node = element?.firstChild
-  if (!node) element?.append(text)
-  else if (node.nodeValue !== text) node.nodeValue = text
 }

@@ -1,10 +1,11 @@
-import type { ComponentChildren, VNode } from 'preact'
+import type { ComponentChildren, RefObject, VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import { locked, playable, state } from '../state/index.ts'
 import { pickUp } from './ask.tsx'
 import { tint } from './color.ts'
 import { driveByKey, useDrag } from './drag.ts'
-import { clamp, parameterTarget, useDrawing, useDrive, type Drive, type Target } from './drive.ts'
+import { useDrawing, useWords } from './drawing.ts'
+import { clamp, parameterTarget, useDrive, type Drive, type Target } from './drive.ts'
 import { askValue, conditionOf, named, Readout, type Look } from './readout.tsx'
 
 /** More choices than this would be too small to hit, and are picked from a list. */
@@ -41,11 +42,19 @@ export interface FaderProps {
   beside?: ComponentChildren
 }
 
-export function describeSlider(slider: Element, drive: Drive, look: Look, missing?: string): void {
-  const text = missing ?? drive.target.level()?.[1] ?? ''
-  const condition = missing ? '' : conditionOf(drive, look)
-  slider.setAttribute('aria-valuenow', drive.position.toFixed(4))
-  slider.setAttribute('aria-valuetext', condition ? `${text}, ${condition}` : text)
+/** Gives the ref for a slider, and keeps its value up to date for screen readers. */
+export function useSlider(drive: Drive, look: Look, missing?: string): RefObject<HTMLDivElement | null> {
+  const slider = useRef<HTMLDivElement>(null)
+  useWords(() => {
+    const { position } = drive
+    const text = missing ?? drive.target.level()?.[1] ?? ''
+    const condition = missing ? '' : conditionOf(drive, look)
+    return () => {
+      slider.current!.setAttribute('aria-valuenow', position.toFixed(4))
+      slider.current!.setAttribute('aria-valuetext', condition ? `${text}, ${condition}` : text)
+    }
+  }, [drive, missing, look.enabled])
+  return slider
 }
 
 function Scale({ look: { unity, origin } }: { look: Look }): VNode | null {
@@ -66,13 +75,12 @@ export function Fader(props: FaderProps): VNode {
   const shape = steps === 2 ? 'toggle' : steps > 2 && steps <= MOST_CHOICES ? 'choices' : 'range'
   const disabled = !playable.value || !!props.disabled || !!missing || look.enabled === false
   const drive = useDrive({ ...props.target, steps, unity })
-  const slider = useRef<HTMLDivElement>(null)
+  const slider = useSlider(drive, look, missing)
 
   useDrawing(() => {
     const track = slider.current!
     const position = missing ? origin : drive.position
     const [fill, cap] = track.children as unknown as HTMLElement[]
-    describeSlider(track, drive, look, missing)
     if (shape === 'range') {
       const [low, size] = [Math.min(origin, position) * 100, Math.abs(position - origin)]
       fill!.style.transform = horizontal
@@ -83,7 +91,7 @@ export function Fader(props: FaderProps): VNode {
       const step = missing ? -1 : Math.round(position * (steps - 1))
       track.querySelectorAll('.step').forEach((item, index) => item.classList.toggle('lit', index === step))
     }
-  }, [drive, steps, origin, horizontal, missing, look.enabled])
+  }, [drive, steps, origin, horizontal, missing])
 
   const choose = (x: number, y: number): void => {
     if (shape === 'toggle') drive.moveTo(drive.position < 0.5 ? 1 : 0)

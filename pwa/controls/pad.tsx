@@ -4,8 +4,9 @@ import { useRef } from 'preact/hooks'
 import { playable } from '../state/index.ts'
 import { tint } from './color.ts'
 import { driveByKey, useDrag } from './drag.ts'
-import { useDrawing, useDrive, type Drive } from './drive.ts'
-import { describeSlider, type FaderProps } from './fader.tsx'
+import { useDrawing } from './drawing.ts'
+import { useDrive, type Drive } from './drive.ts'
+import { useSlider, type FaderProps } from './fader.tsx'
 import { Readout } from './readout.tsx'
 
 export type Axis = Pick<FaderProps, 'target' | 'label' | 'name' | 'look' | 'color' | 'missing' | 'onHold'>
@@ -27,13 +28,12 @@ const isStuck = ({ missing, look }: Axis): boolean => !!missing || look?.enabled
 function Line(props: { axis: Axis; drive: Drive; across: boolean; disabled: boolean }): VNode {
   const { axis, drive, across } = props
   const disabled = props.disabled || isStuck(axis)
-  const slider = useRef<HTMLDivElement>(null)
+  const slider = useSlider(drive, axis.look ?? {}, axis.missing)
   useDrawing(() => {
     const line = slider.current!.firstChild as HTMLElement
     const percent = drive.position * 100
-    describeSlider(slider.current!, drive, axis.look ?? {}, axis.missing)
     line.style.transform = across ? `translateX(${percent}%)` : `translateY(${-percent}%)`
-  }, [drive, axis.missing, axis.look?.enabled])
+  }, [drive])
   return (
     <div
       ref={slider}

@@ -3,7 +3,8 @@ import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import type { Control } from '../../protocol/table/index.ts'
 import { askFromList, askText } from './ask.tsx'
-import { useDrawing, write, type Drive } from './drive.ts'
+import { useWords, write } from './drawing.ts'
+import type { Drive } from './drive.ts'
 import { usePress } from './press.ts'
 
 export type Look = Partial<Omit<Control, 'name'>>
@@ -40,10 +41,13 @@ interface ReadoutProps {
 export function Readout({ label, name, drive, look, missing, disabled, onHold }: ReadoutProps): VNode {
   const value = useRef<HTMLElement>(null)
   const mark = useRef<HTMLElement>(null)
-  useDrawing(() => {
-    write(value.current, missing ?? drive.target.level()?.[1] ?? '')
+  useWords(() => {
+    const text = missing ?? drive.target.level()?.[1] ?? ''
     const condition = conditionOf(drive, look, missing)
-    if (mark.current!.dataset.condition !== condition) mark.current!.dataset.condition = condition
+    return () => {
+      write(value.current, text)
+      if (mark.current!.dataset.condition !== condition) mark.current!.dataset.condition = condition
+    }
   }, [drive, missing, look.enabled])
   const onPress = (): void => void (disabled || askValue(label, drive, look))
   return (

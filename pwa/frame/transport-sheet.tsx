@@ -63,7 +63,7 @@ function Tempo(): VNode {
       />
       <Button icon="minus" label="Slower" needs="tempo" onPress={nudge(-1)} />
       <Button icon="plus" label="Faster" needs="tempo" onPress={nudge(1)} />
-      <Button class="tap" needs="tapTempo" instant onPress={() => send('tapTempo')}>
+      <Button needs="tapTempo" instant onPress={() => send('tapTempo')}>
         Tap
       </Button>
     </div>
