@@ -34,8 +34,8 @@ export function hs_ready(): void {
       pointAnchor: (index: number, id: number): void => outlet(ENGINE_OUTLET.pointAnchor, [index, 'id', id]),
       askAnchor: (index: number): void => outlet(ENGINE_OUTLET.askAnchor, [index, 'getid']),
     }
-    engine = new Engine(patch, handlers, rootView)
-    engine.startOver(true)
+    const started = (engine = new Engine(patch, handlers, rootView))
+    started.scheduler.after(0, () => started.startOver(true))
   }
   const store = engine.own(Store)
   engine.scheduler.after(0, () => store.sync())

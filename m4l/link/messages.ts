@@ -22,8 +22,17 @@ export type ToEngine =
   | { type: 'open'; session: SessionId; profile: Profile }
   | { type: 'profile'; session: SessionId; profile: Profile }
   | { type: 'close'; session: SessionId }
-  /** `address` is the sender's spelling, where it is not the table's own. */
-  | { type: 'command'; session: SessionId; command: Command<EngineCommandName>; address?: string }
+  /**
+   * `address` is the sender's spelling, where it is not the table's own. Max holds messages while Live
+   * is frozen; one that arrives after `expires`, in Unix milliseconds, is refused.
+   */
+  | {
+      type: 'command'
+      session: SessionId
+      command: Command<EngineCommandName>
+      address?: string
+      expires?: number
+    }
   /** Answered from a Task, so that it also shows when Max's timers stand still. */
   | { type: 'ping' }
 

@@ -34,6 +34,8 @@ export interface Access {
   act(action: PanelAction): void
   /** Nothing if that address is not allowed; the panel then asks about it. Cheap enough for each datagram. */
   admitUdp(address: string): { replyPort: number | null; local: boolean; rules: Rules } | undefined
+  /** The OSC port is bound, or has been found taken. */
+  udpTried(): void
   handle(connection: Connection, command: SetupCommand): void
   /** Shown on the panel and in Setup until it is set to null. */
   setProblem(key: string, text: string | null): void
@@ -80,6 +82,7 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
   const given = new WeakMap<Connection, string>()
   const watching = new WeakMap<Connection, string>()
   let shown = ''
+  let udpTried = false
   let discovery: boolean | undefined
   const discoveryListeners: ((on: boolean) => void)[] = []
 
@@ -150,7 +153,8 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
 
   function show(): void {
     const now = status()
-    if (shown !== (shown = JSON.stringify(now))) panel(now)
+    // A script may send over UDP the moment that the device says it serves.
+    if ((udpTried || !now.serving) && shown !== (shown = JSON.stringify(now))) panel(now)
     for (const connection of hub.connections) {
       if (!watching.has(connection)) continue
       const info = setupFor(connection)
@@ -195,6 +199,10 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
       return (
         client && own && { replyPort: client.replyPort, local: network.isThisComputer(address), rules: own }
       )
+    },
+    udpTried() {
+      udpTried = true
+      changed()
     },
     handle(connection, command) {
       setup.handle(connection, command)

@@ -46,7 +46,8 @@ const access = startAccess({ hub, settings, panel: (status) => toPanel.write(sta
 let udp: UdpServer | undefined
 access.onDiscovery((on) => {
   const { host, oscPort: port } = settings
-  udp ??= new UdpServer({ clock, hub, host, port, admit: access.admitUdp, setProblem: access.setProblem })
+  const { admitUdp: admit, udpTried: tried, setProblem } = access
+  udp ??= new UdpServer({ clock, hub, host, port, admit, tried, setProblem })
   udp.announce(on)
 })
 

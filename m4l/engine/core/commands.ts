@@ -6,6 +6,7 @@ import type {
   CommandValue,
   EngineCommandName,
 } from '../../../protocol/table/index.ts'
+import type { ToEngine } from '../../link/messages.ts'
 import { INTERRUPTED, type Job, type Work } from '../live/scheduler.ts'
 import { Reader } from '../live/signals.ts'
 import { Refusal, report } from '../refusal.ts'
@@ -40,9 +41,10 @@ export class CommandQueue implements Work {
 
   constructor(private readonly session: Session) {}
 
-  add(command: Command<EngineCommandName>, spelling?: string): void {
+  add({ command, address: spelling, expires = Infinity }: Extract<ToEngine, { type: 'command' }>): void {
     const entry = commandEntry(command.name)
     const address = fillAddress(entry.address, command.at)
+    if (Date.now() > expires) return this.session.fail(spelling ?? address, 'Live was not answering')
     const stream = entry.stream && address
     for (let i = this.waiting.length - 1; stream && this.waiting[i]?.stream; i--) {
       if (this.waiting[i]?.stream === stream) this.waiting.splice(i, 1)

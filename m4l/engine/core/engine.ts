@@ -68,7 +68,7 @@ export class Engine extends Owner {
       case 'profile':
         return this.sessions.get(message.session)?.profile.set(message.profile)
       case 'command':
-        return this.sessions.get(message.session)?.own(CommandQueue).add(message.command, message.address)
+        return this.sessions.get(message.session)?.own(CommandQueue).add(message)
     }
   }
 

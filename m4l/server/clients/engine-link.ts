@@ -65,6 +65,11 @@ export class EngineLink {
     if (busy && !this.greeted) this.greet()
   }
 
+  /** A command sent now is stale by the time that Live would count as silent. */
+  get expiry(): number {
+    return Math.ceil(this.clock.now()) + (SILENT_PINGS + 1) * PING_MS
+  }
+
   /** Each session has a new number, so that what is on its way to an old one reaches nobody. */
   open(profile: Profile, listener: SessionListener): SessionId {
     const session = ++this.lastSession

@@ -105,6 +105,12 @@ export class Session {
   private forward(command: EngineCommand, address?: string): void {
     if (this.id === undefined) return
     const usual = fillAddress(commandEntry(command.name).address, command.at)
-    this.link.send({ type: 'command', session: this.id, command, ...(address !== usual && { address }) })
+    this.link.send({
+      type: 'command',
+      session: this.id,
+      command,
+      ...(address !== usual && { address }),
+      ...(!keeps(command) && { expires: this.link.expiry }),
+    })
   }
 }

@@ -13,6 +13,7 @@ const BUFFER_BYTES = 1024 * 1024
 
 interface Options extends Pick<UdpOptions, 'clock' | 'hub' | 'port' | 'admit'> {
   host: string | undefined
+  tried(): void
   setProblem(key: string, text: string | null): void
 }
 
@@ -44,11 +45,12 @@ export class UdpServer {
   }
 
   private listen(retries: number): void {
-    const { clock, host, port, setProblem } = this.options
+    const { clock, host, port, setProblem, tried } = this.options
     const socket = socketFor(host)
     socket.on('error', ({ code }: NodeJS.ErrnoException) => {
       if (this.socket) return
       socket.close()
+      if (retries === 0) tried()
       if (retries >= QUIET_RETRIES) setProblem('osc', explain(code, port))
       clock.after(RETRY_MS, () => this.listen(retries + 1))
     })
@@ -63,6 +65,7 @@ export class UdpServer {
       } catch {
         // The system's own sizes will do.
       }
+      tried()
       setProblem('osc', null)
       this.announce(this.announced)
     })

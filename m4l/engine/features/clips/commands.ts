@@ -6,7 +6,16 @@ import type { Job } from '../../live/scheduler.ts'
 import { mapAll } from '../../live/signals.ts'
 import { refuse } from '../../refusal.ts'
 import { focusOn, followsLive } from '../focus.ts'
-import { cellById, cellByPlace, columnAt, columnById, requireClip, requireUnfrozen, rowOf, sceneAt } from './cell.ts'
+import {
+  cellById,
+  cellByPlace,
+  columnAt,
+  columnById,
+  requireClip,
+  requireUnfrozen,
+  rowOf,
+  sceneAt,
+} from './cell.ts'
 import type { CellPlace, Scene } from './cell.ts'
 
 /** With `beats`, a recording ends by itself. */

@@ -41,8 +41,11 @@ export function shortcutsView(view: View): void {
 }
 
 export function standardShortcutsView(view: View): void {
+  const { engine } = view.session
   shortcutsOf(view.session).forEach((link, i) => {
-    view.show('shortcutName', [i + 1], !link ? EMPTY_NAME : link.id ? link.name : `${link.name} (missing)`)
+    const key = engine.own(Store).contents.shortcuts[i]
+    const missing = key && link?.id === 0 && !engine.own(References).isSearching(key)
+    view.show('shortcutName', [i + 1], missing ? `${link.name} (missing)` : (link?.name ?? EMPTY_NAME))
     view.show('shortcutColor', [i + 1], `${hex(link?.color ?? EMPTY_COLOR)}ff`)
   })
 }

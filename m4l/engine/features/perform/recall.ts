@@ -11,6 +11,7 @@ import type { Parameter } from '../../model/parameters.ts'
 import { barLength, beatsIn } from '../../model/time.ts'
 import { refuse } from '../../refusal.ts'
 import type { Snapshot } from '../../stored/format.ts'
+import { References } from '../../stored/references.ts'
 import { Store } from '../../stored/store.ts'
 import { Hands } from '../controls/hands.ts'
 import { isCapped } from '../controls/write.ts'
@@ -216,8 +217,13 @@ function recallerOf(session: Session): Recaller {
   return session.engine.own(Recaller)
 }
 
-const named = (session: Session, name: string): Snapshot =>
-  snapshotNamed(session.engine.own(Store).contents, name)
+function named({ engine }: Session, name: string): Snapshot {
+  const snapshot = snapshotNamed(engine.own(Store).contents, name)
+  const references = engine.own(References)
+  const keys = [...snapshot.parameters.map(([key]) => key), ...snapshot.strips.map(({ track }) => track)]
+  if (keys.some((key) => references.isSearching(key))) refuse('its parameters are still being looked for')
+  return snapshot
+}
 
 export const recallHandlers = {
   snapshotRecall: (session, how) => recallerOf(session).recall(session, named(session, how.name), how),

@@ -31,7 +31,10 @@ export function mappedSlot(engine: Engine, stored: StoredSlot | null): MappedSlo
 
 export function requireMapped(session: Session, slot: number): MappedSlot {
   const stored = storedSlot(session.engine, slot) ?? refuse(`slot ${slot} is empty`)
-  const mapped = mappedSlot(session.engine, stored) ?? refuse(`the parameter of slot ${slot} is missing`)
+  const absence = session.engine.own(References).isSearching(stored.target)
+    ? 'still being looked for'
+    : 'missing'
+  const mapped = mappedSlot(session.engine, stored) ?? refuse(`the parameter of slot ${slot} is ${absence}`)
   requireTrack(session, mapped.location.track)
   return mapped
 }
