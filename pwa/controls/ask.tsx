@@ -3,7 +3,6 @@ import type { VNode } from 'preact'
 import { LIMITS } from '../../protocol/table/index.ts'
 import { can, complain, locked, send, state, toast } from '../state/index.ts'
 import { Button } from './button.tsx'
-import { hex } from './color.ts'
 import { openSheet } from './sheet.tsx'
 
 interface TextQuestion {
@@ -89,7 +88,7 @@ export function Swatches({ value, onPick }: { value?: number | null; onPick(rgb:
     <div class="swatches" role="group" aria-label="Colour">
       {SWATCHES.map(([name, rgb]) => (
         <Button
-          key={hex(rgb)}
+          key={rgb}
           label={name}
           color={rgb}
           on={rgb === value}

@@ -1,3 +1,4 @@
+import type { Signal } from '@preact/signals'
 import type { ComponentChildren, VNode } from 'preact'
 import type { CommandName } from '../../protocol/table/index.ts'
 import { can } from '../state/index.ts'
@@ -95,6 +96,17 @@ export function Field({ label, children }: { label: string; children: ComponentC
       <span>{label}</span>
       {children}
     </div>
+  )
+}
+
+type SettingProps<Value> = Pick<ChoiceProps<Value>, 'label' | 'options'> & { of: Signal<Value> }
+
+/** A labelled choice that a signal keeps. */
+export function Setting<Value>({ of, ...choice }: SettingProps<Value>): VNode {
+  return (
+    <Field label={choice.label}>
+      <Choice {...choice} value={of.value} onChange={(next) => (of.value = next)} />
+    </Field>
   )
 }
 

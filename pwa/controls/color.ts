@@ -7,7 +7,7 @@ const LEGIBLE = 4.5
 
 const channels = (rgb: number): number[] => [(rgb >> 16) & 255, (rgb >> 8) & 255, rgb & 255]
 
-export const hex = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`
+const hex = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`
 
 function luminance(rgb: number): number {
   const [r = 0, g = 0, b = 0] = channels(rgb).map((byte) =>

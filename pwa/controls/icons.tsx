@@ -53,7 +53,6 @@ const PATHS = {
   current: 'M3 12h9m6 0h3m-6-3a3 3 0 1 0 0 6 3 3 0 0 0 0-6',
   rack: 'M4 5h16v14H4zm4 0v14m8-14v14',
   chain: 'M3 12h4m10 0h4M7 8h10v8H7z',
-  snowflake: 'M12 3v18M4.2 7.5l15.6 9m0-9-15.6 9M9.5 4.5 12 7l2.5-2.5m-5 15L12 17l2.5 2.5',
   folder: 'M3 6h7l2 3h9v10H3z',
   download: 'M12 4v11m-4-4 4 4 4-4M5 20h14',
   upload: 'M12 15V4M8 8l4-4 4 4M5 20h14',

@@ -1,4 +1,5 @@
 import './controls.css'
+import './readout.css'
 import './fader.css'
 import './pad.css'
 import './sheet.css'
@@ -14,10 +15,10 @@ export {
   Swatches,
   TextForm,
 } from './ask.tsx'
-export { Button, Choice, Field, Placeholder, Switch } from './button.tsx'
-export { hex, tint } from './color.ts'
+export { Button, Choice, Field, Placeholder, Setting, Switch } from './button.tsx'
+export { tint } from './color.ts'
 export { useDrawing, write } from './drawing.ts'
-export { clamp, parameterTarget, type Target } from './drive.ts'
+export { clamp, type Target } from './drive.ts'
 export { Fader, ParameterFader } from './fader.tsx'
 export { Icon, type IconName } from './icons.tsx'
 export { Pad, type Axis } from './pad.tsx'

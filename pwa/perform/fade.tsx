@@ -1,6 +1,6 @@
 // How this tablet recalls a snapshot.
 import type { VNode } from 'preact'
-import { Button, Choice, Field, openSheet } from '../controls/index.ts'
+import { Button, Setting, openSheet } from '../controls/index.ts'
 import { preference, send } from '../state/index.ts'
 import { barsText } from './loops.tsx'
 
@@ -21,43 +21,30 @@ export function recall(name: string): void {
 function FadeSettings(): VNode {
   return (
     <>
-      <Field label="Fade">
-        <Choice
-          label="Fade"
-          value={unit.value}
-          options={
-            [
-              ['none', 'At once'],
-              ['seconds', 'Seconds'],
-              ['bars', 'Bars'],
-            ] as const
-          }
-          onChange={(next) => (unit.value = next)}
-        />
-      </Field>
+      <Setting
+        label="Fade"
+        of={unit}
+        options={
+          [
+            ['none', 'At once'],
+            ['seconds', 'Seconds'],
+            ['bars', 'Bars'],
+          ] as const
+        }
+      />
       {unit.value !== 'none' && (
-        <Field label="Length">
-          <Choice
-            label="Length"
-            value={length.value}
-            options={LENGTHS.map((count) => [count, String(count)])}
-            onChange={(next) => (length.value = next)}
-          />
-        </Field>
+        <Setting label="Length" of={length} options={LENGTHS.map((count) => [count, String(count)])} />
       )}
-      <Field label="Start">
-        <Choice
-          label="Start"
-          value={start.value}
-          options={
-            [
-              ['now', 'Now'],
-              ['bar', 'Next bar'],
-            ] as const
-          }
-          onChange={(next) => (start.value = next)}
-        />
-      </Field>
+      <Setting
+        label="Start"
+        of={start}
+        options={
+          [
+            ['now', 'Now'],
+            ['bar', 'Next bar'],
+          ] as const
+        }
+      />
     </>
   )
 }

@@ -5,7 +5,7 @@ import type { SnapshotInfo } from '../../protocol/table/index.ts'
 import {
   Button,
   Choice,
-  Field,
+  Setting,
   offerUndo,
   openSheet,
   TextForm,
@@ -47,14 +47,7 @@ function StoreForm({ close }: { close(): void }): VNode {
   }
   return (
     <>
-      <Field label="What it holds">
-        <Choice
-          label="What it holds"
-          value={scope.value}
-          options={SCOPES}
-          onChange={(next) => (scope.value = next)}
-        />
-      </Field>
+      <Setting label="What it holds" of={scope} options={SCOPES} />
       <TextForm title="Name" placeholder={suggestion} action="Store" onDone={onDone} />
     </>
   )

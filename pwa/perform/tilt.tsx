@@ -2,17 +2,7 @@ import { useSignal, type Signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
 import { LIMITS } from '../../protocol/table/index.ts'
-import {
-  askFromList,
-  Button,
-  Choice,
-  Field,
-  follow,
-  Icon,
-  named,
-  openSheet,
-  Switch,
-} from '../controls/index.ts'
+import { askFromList, Button, Setting, follow, Icon, named, openSheet, Switch } from '../controls/index.ts'
 import { can, preference, state, useWatch } from '../state/index.ts'
 import { asksPermission, onLean, requestSensors, type Lean } from './sensors.ts'
 import { startTilt } from './tilting.ts'
@@ -56,22 +46,8 @@ const WITHHELD = {
 function Settings(): VNode {
   return (
     <>
-      <Field label="Tilt for a whole sweep">
-        <Choice
-          label="Sweep"
-          value={sweep.value}
-          options={SWEEPS}
-          onChange={(next) => (sweep.value = next)}
-        />
-      </Field>
-      <Field label="Smoothing">
-        <Choice
-          label="Smoothing"
-          value={smoothing.value}
-          options={SMOOTHINGS}
-          onChange={(next) => (smoothing.value = next)}
-        />
-      </Field>
+      <Setting label="Tilt for a whole sweep" of={sweep} options={SWEEPS} />
+      <Setting label="Smoothing" of={smoothing} options={SMOOTHINGS} />
       <Switch
         label="Spring back on release"
         on={springsBack.value}

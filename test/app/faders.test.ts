@@ -139,3 +139,22 @@ test('under stage lock a brushed Stop does nothing, a touch at the top never jum
   expect(app.value(knob(1))).toBe(0.5)
   expect(await app.slot(3).getAttribute('aria-label')).toBe('Slot 3, empty')
 })
+
+test("when Live stalls under a finger, the fader returns to Live's value and a momentary one is let go", async () => {
+  const app = await openPlayed([knob(1), BYPASS])
+  app.other.send('slotEdit', 2, { momentary: true })
+  await app.page.locator('.slot-caption .icon').waitFor()
+  const finger = await app.fingers.land(app.slot(1))
+  await app.fingers.land(app.slot(2))
+  await app.reaches(BYPASS, 1)
+  app.rig.stall('everything')
+  await app.fingers.move([[finger, 0, -80]])
+  await app.page
+    .getByRole('alert')
+    .getByText(/Live is not answering/)
+    .waitFor()
+  await app.shows(app.slot(1), 0.5)
+  app.rig.resume()
+  await app.playable()
+  await app.reaches(BYPASS, 0)
+})
