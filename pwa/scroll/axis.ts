@@ -26,6 +26,8 @@ export class Axis {
   readonly fits: ReadonlySignal<number>
   /** Of one item, in pixels. */
   readonly size: ReadonlySignal<number>
+  /** The most pixels that all its items can fill. */
+  readonly reach: ReadonlySignal<number>
   readonly limit = computed(() => Math.max(0, this.ids.value.length - this.fits.value))
   readonly position = computed(() => clamp(this.wanted.value, 0, this.limit.value))
   /** The items on screen are those from `first` up to, but not including, `end`. */
@@ -39,6 +41,7 @@ export class Axis {
 
   constructor({ min, max, most }: Sizing) {
     this.fits = computed(() => clamp(Math.floor(this.room.value / min), 1, most - 1))
+    this.reach = computed(() => (this.ids.value.length || most) * max)
     this.size = computed(() =>
       clamp(this.room.value / clamp(this.ids.value.length, 1, this.fits.value), min, max),
     )

@@ -15,7 +15,10 @@ interface BoxProps extends Axes {
   children: ComponentChildren
 }
 
-/** Takes the gestures for its axes, and gives its content the items' sizes as `--x` and `--y`. */
+const lengths = (name: string, axis?: Axis): string =>
+  axis ? `--${name}:${axis.size.value}px;--${name}-reach:${axis.reach.value}px;` : ''
+
+/** Takes the gestures for its axes, and tells the styles their sizes: `--x`, `--x-reach`, and the same for y. */
 export function Scroller({ x, y, id, label, ...box }: BoxProps & { id: string; label: string }): VNode {
   const element = useRef<HTMLDivElement>(null)
   useLayoutEffect(() => attachScrolling(element.current!, { x, y }), [x, y])
@@ -27,7 +30,7 @@ export function Scroller({ x, y, id, label, ...box }: BoxProps & { id: string; l
       role="group"
       aria-label={label}
       tabIndex={0}
-      style={{ '--x': `${x?.size.value ?? 0}px`, '--y': `${y?.size.value ?? 0}px` }}
+      style={lengths('x', x) + lengths('y', y)}
     >
       {box.children}
     </div>

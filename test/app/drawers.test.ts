@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import {
   clip,
   device,
@@ -10,7 +10,11 @@ import {
   times,
   track,
 } from '../../m4l/sim/sets/builders.ts'
+import { openProxy } from '../access/support/proxy.ts'
+import { managementOf, scanPanel } from '../access/support/visitor.ts'
+import { openApp } from '../support/browser.ts'
 import { connect } from '../support/client.ts'
+import { openRig } from '../support/rig.ts'
 import { openPage, trackAt } from './track-pages.ts'
 
 test("the strip drawer follows Live's selection, and the tree goes down to a device in a nested rack", async () => {
@@ -73,4 +77,25 @@ test('the search jumps to a clip, a scene, a track or a device, and maps a param
 
   await page.getByRole('searchbox').fill('bagpipes')
   await page.getByText('Nothing has that name').waitFor()
+})
+
+test("a bandmate's tablet shows only its tracks, and greys out what reaches the others", async () => {
+  const rig = await openRig()
+  const proxy = await openProxy(rig.port, { foreign: true })
+  onTestFinished(() => proxy.close())
+  const url = `http://127.0.0.1:${proxy.port}${scanPanel(rig).pathname}`
+  const { page, tab, press, button } = await openApp({ url })
+  const leader = await connect(rig)
+  leader.send('watchSetup', true)
+  await leader.until(() => leader.get('setup') !== undefined)
+  leader.send('limitTablet', managementOf(leader).tablets[0].id, { areas: ['clips'], tracks: ['Keys'] })
+
+  await expect.poll(() => tab('Clips').getAttribute('aria-selected')).toBe('true')
+  await press('Tracks and devices')
+  await expect.poll(() => page.locator('.track-name, .entry').allTextContents()).toEqual(['Keys', 'Keys'])
+  for (const name of ['Verse, scene 2', 'Stop all clips', 'Capture scene'])
+    expect(await button(name).isDisabled(), name).toBe(true)
+  expect(await button('Open Keys').count()).toBe(0)
+  await press(/^Stabs,/)
+  await expect.poll(() => rig.live.get(trackAt(5), 'playing_slot_index')).toBe(1)
 })

@@ -3,7 +3,7 @@ import type { VNode } from 'preact'
 import type { CommandName } from '../../../protocol/table/index.ts'
 import { askToConfirm, Button, Field, openSheet, Switch } from '../../controls/index.ts'
 import { can, send, state } from '../../state/index.ts'
-import { Naming } from '../mixer/track.tsx'
+import { Naming, useKept } from '../mixer/track.tsx'
 import { ClipTools, LOOP_BARS, QuantizeGrid, type Place } from './looping.tsx'
 
 interface Menu {
@@ -23,9 +23,10 @@ function Delete({ title, close, needs, remove }: Menu & { needs: CommandName; re
   )
 }
 
-function CellMenu({ track, scene, ...menu }: Place & Menu): VNode {
-  const cell = state('cell', track, scene)
-  if (!cell) return <small>This slot is no longer on show.</small>
+function CellMenu({ track, scene, ...menu }: Place & Menu): VNode | null {
+  // Turning the tablet may take the slot off the screen while its menu is open.
+  const cell = useKept(state('cell', track, scene))
+  if (!cell) return null
   if (cell.length === 3) {
     return (
       <>

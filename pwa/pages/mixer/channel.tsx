@@ -80,7 +80,7 @@ export function Sends({ id, header, first = 0, end }: TrackProps & { first?: num
 export function MuteAndSolo({ id, header, strip: { mute, mutedBySolo, solo } }: ChannelProps): VNode {
   const name = named(header.name)
   return (
-    <div class="keys">
+    <div class="keys mute-solo">
       {mute !== undefined && (
         <Button
           class={mutedBySolo && !mute ? 'mute hushed' : 'mute'}
@@ -118,5 +118,5 @@ export function Sides({ id, header, strip: { crossfade } }: ChannelProps): VNode
       {letter}
     </Button>
   )
-  return <div class="keys">{crossfade !== undefined && [key('A', 0), key('B', 2)]}</div>
+  return <div class="keys sides">{crossfade !== undefined && [key('A', 0), key('B', 2)]}</div>
 }
