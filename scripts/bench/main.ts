@@ -3,10 +3,12 @@ import { writeFileSync } from 'node:fs'
 import { buildDevice } from '../build/device.ts'
 import { readOptions, runCommand, UsageError } from '../cli/options.ts'
 import { countedRows } from './counted/index.ts'
+import { growthRows } from './growth.ts'
 import { describeMachine, lineOf, rewriteSection, tableOf, type Result } from './report.ts'
 import { nameOf, overBudget, SIZES, type Row, type Size } from './rows.ts'
+import { timedRows } from './timed/index.ts'
 
-const GROUPS: Record<string, Row[]> = { counted: countedRows }
+const GROUPS: Record<string, Row[]> = { counted: countedRows, timed: timedRows, growth: growthRows }
 
 const OPTIONS = {
   rows: ['A,B', `Only these rows, or groups of them: ${Object.keys(GROUPS).join(', ')}`],

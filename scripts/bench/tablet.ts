@@ -9,6 +9,8 @@ import type { Stage } from './stage.ts'
 export interface TabletOptions {
   /** A plain client on UDP with these flags, in place of the app. */
   udp?: ClientFlag[]
+  /** Milliseconds between heartbeats, if not the app's. */
+  beat?: number
 }
 
 export class Tablet extends Client {
@@ -56,7 +58,7 @@ export class Tablet extends Client {
     this.hello((this.watch = watch))
     if (options.udp) return
     this.send('sync', 1)
-    this.stopBeating = every(stage.clock, BEAT, () => this.send('heartbeat', ++this.beats))
+    this.stopBeating = every(stage.clock, options.beat ?? BEAT, () => this.send('heartbeat', ++this.beats))
   }
 
   show(watch: Watch): void {

@@ -1,6 +1,5 @@
 // A show in acts. In each interval every picture is held against Live, and what could leak is measured.
-import { queryObjects } from 'node:v8'
-import { HubClient } from '../../m4l/server/clients/client.ts'
+import type { Connection } from '../../m4l/server/clients/contract.ts'
 import { LIMITS } from '../../protocol/index.ts'
 import { OPERATION_MS } from '../bench/counted/index.ts'
 import { engineMegabytes } from '../bench/memory.ts'
@@ -52,6 +51,8 @@ export interface Report {
 }
 
 const EDIT_PAUSE_MS = 8000
+/** Slower than the app's, or heartbeats would take most of the run. They never reach the engine. */
+const BEAT_MS = 1000
 const SETUP_PAGE = { transport: true }
 
 class Show {
@@ -60,6 +61,7 @@ class Show {
   private readonly dice: Dice
   private readonly model: Model
   private readonly mappings: Mappings = new Map()
+  private readonly clients = new Set<WeakRef<Connection>>()
 
   constructor(
     private readonly stage: Stage,
@@ -68,10 +70,17 @@ class Show {
     const { seed, size, players } = programme
     const { mappings } = this
     const [dice, model] = [(this.dice = new Dice(seed)), (this.model = new Model(stage))]
+    const met = new WeakSet<Connection>()
+    stage.hub.onChange(() => {
+      for (const client of stage.hub.connections) {
+        if (!met.has(client)) this.clients.add(new WeakRef(client))
+        met.add(client)
+      }
+    })
     this.editor = new Editor(stage, dice, size)
     this.players = Array.from({ length: players }, (_, index) => {
       const slots = [...Array(LIMITS.slots).keys()].flatMap((slot) => (slot % players === index ? slot + 1 : []))
-      return new Player(stage.join(SETUP_PAGE), dice, { model, mappings, slots })
+      return new Player(stage.join(SETUP_PAGE, { beat: BEAT_MS }), dice, { model, mappings, slots })
     })
   }
 
@@ -127,7 +136,7 @@ class Show {
       symbols: symbols - model.contactSymbols(),
       tasks,
       engineMegabytes: await engineMegabytes(),
-      ghosts: queryObjects(HubClient, { format: 'count' }) - stage.hub.count,
+      ghosts: [...this.clients].filter((client) => client.deref()).length - stage.hub.count,
       gridMs: this.timeGrid(),
     }
     tablets.forEach((tablet, index) => tablet.show(pages[index] ?? {}))

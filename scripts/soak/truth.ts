@@ -46,6 +46,8 @@ class Truth extends Model {
     this.due.set('/hs/main', this.id(MAIN)).set('/nav/currTrackId', this.id(selected))
     this.slots(slots, mappings)
     if (transport) this.transport()
+    // An address of the standard API cannot be withdrawn, so it keeps its last value.
+    this.due.set('/nav/currDeviceId', this.tablet.get('selectedDevice'))
     if (device) this.device(selected && this.child(`${selected} view`, 'selected_device'))
     if (mixer) this.mixer([...tracks, ...returns, MAIN].slice(mixer[0], mixer[0] + mixer[1]), mixer[0], more)
     if (clips) this.grid(tracks.slice(clips[0], clips[2]), clips[1], clips[3])
@@ -214,6 +216,8 @@ function agrees(held: unknown, due: unknown): boolean {
   if (typeof due === 'number' && !Number.isInteger(due)) {
     return Math.abs(Number(held) - due) <= 1e-6 * Math.max(1, Math.abs(due))
   }
+  // Max hands a text such as "0.30" to a script as a number.
+  if (typeof due === 'string' && /^-?\d+\.\d+$/.test(due)) return Number(held) === Number(due)
   if (typeof due === 'number' && typeof held === 'boolean') return Number(held) === due
   if (typeof due !== 'object' || due === null) return held === due
   if (typeof held !== 'object' || held === null) return false

@@ -1,0 +1,101 @@
+// The app in real Chromium, with touches from its DevTools protocol.
+import { chromium, type BrowserContext, type CDPSession, type Page } from 'playwright-core'
+import { findChromium } from '../../chromium.ts'
+import type { Rig } from './rig.ts'
+import { sharedNow } from './samples.ts'
+
+/** An 11-inch iPad on its side, which shows 12 strips. */
+const SCREEN = { viewport: { width: 1180, height: 820 }, deviceScaleFactor: 2, hasTouch: true }
+
+export interface Point {
+  x: number
+  y: number
+}
+
+export async function openBrowser(rig: Rig): Promise<BrowserContext> {
+  const executablePath = findChromium()
+  if (!executablePath) throw new Error('No Chromium was found. Install it, or set CHROMIUM to its path.')
+  const browser = await chromium.launch({ executablePath })
+  rig.defer(() => browser.close())
+  // The app's policy would keep the page from the echo's port.
+  const context = await browser.newContext({ ...SCREEN, bypassCSP: true })
+  // The TypeScript loader wraps named functions in a helper, and those sent to the page still call it.
+  await context.addInitScript('globalThis.__name = (named) => named')
+  await context.addInitScript(() => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector('[data-playable=true]')) return
+      performance.mark('playable')
+      observer.disconnect()
+    })
+    observer.observe(document, { subtree: true, childList: true, attributeFilter: ['data-playable'] })
+  })
+  return context
+}
+
+export class App {
+  private constructor(
+    readonly page: Page,
+    readonly cdp: CDPSession,
+    /** From the start of navigation. */
+    readonly playableMs: number,
+    readonly fromCache: boolean,
+  ) {}
+
+  static async launch(context: BrowserContext, url: string): Promise<App> {
+    const page = await context.newPage()
+    const response = await page.goto(url, { waitUntil: 'commit' })
+    const marked = await page.waitForFunction(() => performance.getEntriesByName('playable')[0]?.startTime)
+    const cdp = await context.newCDPSession(page)
+    await cdp.send('Performance.enable')
+    return new App(page, cdp, Number(await marked.jsonValue()), response?.fromServiceWorker() ?? false)
+  }
+
+  /** Returns the milliseconds from the tap until the frame after the page is complete, with `part` on it. */
+  async open(name: string, part: string): Promise<number> {
+    const timed = await this.page.evaluateHandle((selector) => {
+      const ms = new Promise<number>((resolve) => {
+        const wait = (began: number): void => {
+          const complete = document.querySelector(`#page ${selector}`) && !document.querySelector('#page .waiting')
+          requestAnimationFrame(() => (complete ? resolve(performance.now() - began) : wait(began)))
+        }
+        addEventListener('pointerdown', () => wait(performance.now()), { capture: true, once: true })
+      })
+      return { ms }
+    }, part)
+    await this.page.getByRole('tab', { name }).tap()
+    return timed.evaluate(({ ms }) => ms)
+  }
+
+  /** Opens the mixer, and returns the middle of each volume fader. */
+  async openMixer(): Promise<Point[]> {
+    await this.open('Mixer', '.volume [role=slider][aria-valuenow]')
+    return this.page.getByRole('slider', { name: /volume$/ }).evaluateAll((faders) =>
+      faders.map((fader) => {
+        const { x, y, width, height } = fader.getBoundingClientRect()
+        return { x: x + width / 2, y: y + height / 2 }
+      }),
+    )
+  }
+
+  async touch(type: 'touchStart' | 'touchMove' | 'touchEnd', fingers: Point[], down = 0): Promise<void> {
+    const touchPoints = fingers.map(({ x, y }, id) => ({ x, y: y + down, id }))
+    await this.cdp.send('Input.dispatchTouchEvent', { type, touchPoints })
+  }
+
+  async metric(name: string): Promise<number> {
+    const { metrics } = await this.cdp.send('Performance.getMetrics')
+    return metrics.find((metric) => metric.name === name)?.value ?? NaN
+  }
+
+  /** What to add to the page's clock to get the shared one, from the quickest of many round trips. */
+  async clockOffset(): Promise<number> {
+    let best = { trip: Infinity, offset: NaN }
+    for (let attempt = 0; attempt < 200; attempt++) {
+      const before = sharedNow()
+      const { result } = await this.cdp.send('Runtime.evaluate', { expression: 'performance.now()' })
+      const trip = sharedNow() - before
+      if (trip < best.trip) best = { trip, offset: before + trip / 2 - Number(result.value) }
+    }
+    return best.offset
+  }
+}

@@ -1,0 +1,150 @@
+// The timed rows that run in the app.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { gzipSync } from 'node:zlib'
+import { CACHE } from '../../build/paths.ts'
+import { filesIn } from '../../build/stale.ts'
+import { clipsPage, SCREENFUL } from '../pages.ts'
+import type { Figures } from '../rows.ts'
+import { App, openBrowser } from './app.ts'
+import { connect } from './remote.ts'
+import { onWrite, startEcho, type Rig } from './rig.ts'
+import { percentile, repeat, sharedNow, summary, within } from './samples.ts'
+
+const SAMPLES = 300
+const FRAME_MS = 1000 / 60
+/** A frame's own time stamps wobble by less than this; one that is late is so by a whole frame. */
+const WOBBLE_MS = 1
+const FINGERS = 10
+const LAUNCHES = 10
+
+/** When the page was handed a pointer event, and when the browser made it. */
+type Move = Record<'heard' | 'stamped', number>
+
+const volumeOf = (track: number): string => `live_set tracks ${track} mixer_device volume`
+/** Pixels below where the finger landed: down and up again, never the same twice running. */
+const sway = (step: number): number => 20 + 3 * Math.abs((step % 40) - 20)
+
+/** Another tablet asks for the next grid as soon as one has loaded. Returns how to stop. */
+async function keepLoadingGrids(rig: Rig, opCost: number): Promise<() => Promise<void>> {
+  const { client, sync, close } = await connect(rig.url, clipsPage())
+  rig.defer(close)
+  rig.opCost = opCost
+  let going = true
+  const loading = (async () => {
+    for (let turn = 1; going; turn++) {
+      client.send('watch', clipsPage((turn % 3) * SCREENFUL))
+      await sync()
+    }
+  })()
+  loading.catch(() => {})
+  return () => ((going = false), loading)
+}
+
+/** With `opCost`, grids load all the while. */
+export async function pointerToWrite(rig: Rig, opCost = 0): Promise<Figures> {
+  rig.live.set(volumeOf(0), 'value', 0.7)
+  const context = await openBrowser(rig)
+  // Added before the app's own listener, so that the app's work is inside the time.
+  await context.addInitScript(() => {
+    const { moves } = Object.assign(window, { moves: [] as Move[] })
+    addEventListener('pointermove', ({ timeStamp }) => moves.push({ heard: performance.now(), stamped: timeStamp }), true)
+  })
+  const app = await App.launch(context, rig.url)
+  const finger = (await app.openMixer()).slice(0, 1)
+  const probe = await app.page.evaluateHandle(
+    (url) => {
+      const socket = new WebSocket(url)
+      const echo = (): Promise<number> =>
+        new Promise((resolve) => {
+          const began = performance.now()
+          socket.onmessage = () => resolve(performance.now() - began)
+          socket.send(new Uint8Array(32))
+        })
+      return new Promise<{ echo: typeof echo }>((resolve) => {
+        socket.onopen = () => resolve({ echo })
+      })
+    },
+    await startEcho(rig),
+  )
+  const offset = await app.clockOffset()
+  let written: (at: number) => void = () => {}
+  onWrite(rig, (at) => written(at))
+  await app.touch('touchStart', finger)
+  const stop = opCost > 0 ? await keepLoadingGrids(rig, opCost) : undefined
+  const echoes: number[] = []
+  const writes = await repeat(SAMPLES, async (step) => {
+    const write = new Promise<number>((resolve) => (written = resolve))
+    const [at] = await Promise.all([within('a write', write), app.touch('touchMove', finger, sway(step))])
+    await setTimeout(FRAME_MS / 2)
+    echoes.push(await probe.evaluate(({ echo }) => echo()))
+    return at - offset
+  })
+  await stop?.()
+  const moves = await app.page.evaluate<Move[]>('moves')
+  if (moves.length !== writes.length) throw new Error(`${moves.length} pointer events, but ${writes.length} writes.`)
+  const since = (start: keyof Move): number[] => writes.map((at, i) => at - (moves[i]?.[start] ?? NaN))
+  return {
+    ...summary(since('heard')),
+    ...summary(echoes, ', echo'),
+    'ms median with the wait for a frame': percentile(since('stamped'), 50),
+  }
+}
+
+export async function tenFingers(rig: Rig): Promise<Figures> {
+  const tracks = [...Array(FINGERS).keys()]
+  for (const track of tracks) rig.live.set(volumeOf(track), 'value', 0.75)
+  rig.live.call('live_set', 'start_playing')
+  const app = await App.launch(await openBrowser(rig), rig.url)
+  const fingers = (await app.openMixer()).slice(0, FINGERS)
+  await app.cdp.send('Emulation.setCPUThrottlingRate', { rate: 4 })
+  await app.touch('touchStart', fingers)
+  const frames = await app.page.evaluateHandle(() => {
+    const stamps: number[] = []
+    const note = (stamp: number): unknown => stamps.push(stamp) && requestAnimationFrame(note)
+    requestAnimationFrame(note)
+    return stamps
+  })
+  const busyBefore = await app.metric('TaskDuration')
+  // Fingers do not wait for a slow page, so neither do these.
+  const began = sharedNow()
+  const moves: Promise<void>[] = []
+  for (let step = 0; step < 2 * SAMPLES; step++) {
+    await setTimeout(Math.max(0, began + step * FRAME_MS - sharedNow()))
+    moves.push(app.touch('touchMove', fingers, sway(step)))
+  }
+  await Promise.all(moves)
+  const busyMs = 1000 * ((await app.metric('TaskDuration')) - busyBefore)
+  const stamps = await frames.jsonValue()
+  if (tracks.some((track) => rig.live.get(volumeOf(track), 'value') === 0.75)) {
+    throw new Error('Not every finger moved its fader.')
+  }
+  const lengths = stamps.slice(1).map((stamp, index) => stamp - (stamps[index] ?? NaN))
+  return {
+    '% of frames late': (100 * lengths.filter((ms) => ms > FRAME_MS + WOBBLE_MS).length) / lengths.length,
+    ...summary(lengths),
+    'ms of main thread a frame': busyMs / lengths.length,
+  }
+}
+
+/** The service worker's script counts too. */
+export function appSize(): Figures {
+  const files = filesIn(join(CACHE, 'app')).filter((file) => /\.(js|css)$/.test(file))
+  const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0)
+  return { kB: bytes > 0 ? bytes / 1000 : NaN }
+}
+
+export async function launchFromCache(rig: Rig): Promise<Figures> {
+  const context = await openBrowser(rig)
+  const first = await App.launch(context, rig.url)
+  await first.page.waitForFunction(() => navigator.serviceWorker.controller !== null)
+  await first.page.close()
+  const samples = await repeat(LAUNCHES, async () => {
+    const { page, playableMs, fromCache } = await App.launch(context, rig.url)
+    if (!fromCache) throw new Error('The app did not come from its cache.')
+    await page.close()
+    return playableMs
+  })
+  return summary(samples)
+}
