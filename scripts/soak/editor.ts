@@ -105,7 +105,13 @@ export class Editor extends Model {
       [4, () => live.call(VIEW, 'select_device', { ref })],
       [1, () => live.set(ref, 'name', `Sound ${this.edits}`)],
       [1, () => live.call(SONG, 'move_device', { ref }, { ref: this.any(SONG, 'tracks') }, 0)],
-      [2, () => (devices.length > 2 ? this.remove(track, 'delete_device', index) : live.call(track, 'duplicate_device', index))],
+      [
+        2,
+        () =>
+          devices.length > 2
+            ? this.remove(track, 'delete_device', index)
+            : live.call(track, 'duplicate_device', index),
+      ],
     ])()
   }
 }

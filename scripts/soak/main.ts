@@ -48,7 +48,9 @@ async function link(): Promise<Outcome> {
 async function perform(programme: Programme): Promise<Outcome> {
   printRow(HEADS)
   const report = await playShow(programme, (interval) => printRow(cellsOf(interval)))
-  const done = Object.entries(report.done).flatMap(([what, count]) => (count ? `${spell(count)} ${what}` : []))
+  const done = Object.entries(report.done).flatMap(([what, count]) =>
+    count ? `${spell(count)} ${what}` : [],
+  )
   const summary =
     `On a set of ${nameOf(programme.size)}: ${done.join(', ')}. ` +
     `On average ${spell(report.atomsPerSecond)} atoms a second crossed into \`[node.script]\`.`

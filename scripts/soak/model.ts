@@ -48,6 +48,8 @@ export class Model {
 
   /** How many symbols Max has made on first contact with Live's objects, which no device can avoid. */
   contactSymbols(): number {
-    return [...this.bridge.ids['byId'].values()].filter(({ contacted }) => contacted).length * SYMBOLS_ON_CONTACT
+    return (
+      [...this.bridge.ids['byId'].values()].filter(({ contacted }) => contacted).length * SYMBOLS_ON_CONTACT
+    )
   }
 }

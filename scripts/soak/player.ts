@@ -61,7 +61,9 @@ export class Player {
 
   *turnPage(): Gesture {
     const { dice } = this
-    const [left, top] = [this.tracks, this.scenes].map(({ length }) => dice.below(Math.max(1, length - SCREENFUL)))
+    const [left, top] = [this.tracks, this.scenes].map(({ length }) =>
+      dice.below(Math.max(1, length - SCREENFUL)),
+    )
     const page = dice.weighted([
       [4, slotsPage(1 + SLOTS_SHOWN * dice.below(LIMITS.slots / SLOTS_SHOWN))],
       [3, devicePage()],
@@ -158,7 +160,9 @@ export class Player {
     } else if (device > 0 && dice.below(2)) {
       tablet.send('panelBank', device, dice.below(tablet.get('panel', device)?.banks.length ?? 1))
     } else {
-      tablet.send(dice.pick(['nextDevice', 'previousDevice', 'nextTrack', 'previousTrack'] as const) ?? 'nextTrack')
+      tablet.send(
+        dice.pick(['nextDevice', 'previousDevice', 'nextTrack', 'previousTrack'] as const) ?? 'nextTrack',
+      )
     }
     yield 0
   }

@@ -59,7 +59,9 @@ export function faultsOf({ busy }: Programme, { intervals, ...report }: Report):
   }
   const budget = busy ? BUDGET : { ...BUDGET, 'per cent longer for the grid': 5 }
   return [
-    ...overBudget({ budget }, figures).map((unit) => `${figures[unit]} ${unit}, where ${budget[unit]} may be`),
+    ...overBudget({ budget }, figures).map(
+      (unit) => `${figures[unit]} ${unit}, where ${budget[unit]} may be`,
+    ),
     ...intervals.flatMap(({ minute, wrong }) => wrong.slice(0, 5).map((text) => `Minute ${minute}: ${text}`)),
   ]
 }

@@ -79,7 +79,9 @@ class Show {
     })
     this.editor = new Editor(stage, dice, size)
     this.players = Array.from({ length: players }, (_, index) => {
-      const slots = [...Array(LIMITS.slots).keys()].flatMap((slot) => (slot % players === index ? slot + 1 : []))
+      const slots = [...Array(LIMITS.slots).keys()].flatMap((slot) =>
+        slot % players === index ? slot + 1 : [],
+      )
       return new Player(stage.join(SETUP_PAGE, { beat: BEAT_MS }), dice, { model, mappings, slots })
     })
   }
@@ -88,7 +90,9 @@ class Show {
   soundCheck(): void {
     const { stage, players } = this
     for (const page of [fullMixerPage, (left: number, top: number) => clipsPage(left, top, 2 * SCREENFUL)]) {
-      players.forEach(({ tablet }, index) => tablet.show(page((index % 2) * 2 * SCREENFUL, (index >> 1) * SCREENFUL)))
+      players.forEach(({ tablet }, index) =>
+        tablet.show(page((index % 2) * 2 * SCREENFUL, (index >> 1) * SCREENFUL)),
+      )
       stage.quiet()
     }
   }

@@ -58,7 +58,8 @@ class Truth extends Model {
   }
 
   private transport(): void {
-    for (const [address, member] of Object.entries(TRANSPORT)) this.due.set(address, this.number(SONG, member))
+    for (const [address, member] of Object.entries(TRANSPORT))
+      this.due.set(address, this.number(SONG, member))
     const signature = ['numerator', 'denominator'].map((part) => this.number(SONG, `signature_${part}`))
     this.due.set('/songSig', signature)
   }
@@ -88,12 +89,14 @@ class Truth extends Model {
   private slots([first, count] = [1, 0], mappings: Mappings): void {
     // A slot keeps the name that it was mapped under, so only whether it has one can be known here.
     const names = this.tablet.get('slotNames') ?? []
-    const name = (index: number): string | null => (mappings.has(index + 1) ? (names[index] ?? 'a name') : null)
+    const name = (index: number): string | null =>
+      mappings.has(index + 1) ? (names[index] ?? 'a name') : null
     this.due.set('/hs/slots', [...Array(LIMITS.slots).keys()].map(name))
-    for (const [slot, { alive, path }] of mappings) {
+    for (const [slot, parameter] of mappings) {
       if (slot < first || slot >= first + count) continue
-      this.due.set(`/hs/slot/${slot}`, alive ? this.mapped(path) : { status: 'missing', id: 0 })
-      if (alive) this.due.set(`/hs/slot/${slot}/level`, this.level(path))
+      const path = parameter.alive && parameter.path
+      this.due.set(`/hs/slot/${slot}`, path ? this.mapped(path) : { status: 'missing', id: 0 })
+      if (path) this.due.set(`/hs/slot/${slot}/level`, this.level(path))
     }
   }
 
@@ -141,14 +144,17 @@ class Truth extends Model {
   }
 
   private arm(track: string): boolean | undefined {
-    return track.includes(' tracks ') && this.flag(track, 'can_be_armed') ? this.flag(track, 'arm') : undefined
+    return track.includes(' tracks ') && this.flag(track, 'can_be_armed')
+      ? this.flag(track, 'arm')
+      : undefined
   }
 
   private mixer(tracks: string[], first: number, { sends, meters, crossfader }: Watch): void {
     for (const track of tracks) {
       const mixer = `${track} mixer_device`
       const audible = track === MAIN || this.flag(track, 'has_audio_output')
-      const flag = (member: string): boolean | undefined => (track === MAIN ? undefined : this.flag(track, member))
+      const flag = (member: string): boolean | undefined =>
+        track === MAIN ? undefined : this.flag(track, member)
       this.header(track)
       this.due.set(`/hs/strip/${this.id(track)}`, {
         mute: flag('mute'),
@@ -160,7 +166,8 @@ class Truth extends Model {
         pan: audible ? this.fader(`${mixer} panning`) : undefined,
       })
       if (!sends) continue
-      const faders = audible && track !== MAIN ? this.list(mixer, 'sends').map((send) => this.fader(send)) : []
+      const faders =
+        audible && track !== MAIN ? this.list(mixer, 'sends').map((send) => this.fader(send)) : []
       this.due.set(`/hs/strip/${this.id(track)}/sends`, faders)
     }
     if (sends) for (const track of this.list(SONG, 'return_tracks')) this.header(track)

@@ -4,10 +4,6 @@ import { nameOf, overBudget, SIZES, type Figures } from '../../scripts/bench/row
 
 /** Rows that do not hold yet may at least get no worse. */
 const OVER_BUDGET: Record<string, Figures> = {
-  'connect-mapped': { operations: 471 },
-  device: { operations: 242 },
-  'mixer-sends': { operations: 928 },
-  scroll: { operations: 201 },
   yield: { 'ms before the last operation': 12 },
 }
 

@@ -55,7 +55,8 @@ export class App {
     const timed = await this.page.evaluateHandle((selector) => {
       const ms = new Promise<number>((resolve) => {
         const wait = (began: number): void => {
-          const complete = document.querySelector(`#page ${selector}`) && !document.querySelector('#page .waiting')
+          const complete =
+            document.querySelector(`#page ${selector}`) && !document.querySelector('#page .waiting')
           requestAnimationFrame(() => (complete ? resolve(performance.now() - began) : wait(began)))
         }
         addEventListener('pointerdown', () => wait(performance.now()), { capture: true, once: true })

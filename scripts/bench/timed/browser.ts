@@ -49,7 +49,11 @@ export async function pointerToWrite(rig: Rig, opCost = 0): Promise<Figures> {
   // Added before the app's own listener, so that the app's work is inside the time.
   await context.addInitScript(() => {
     const { moves } = Object.assign(window, { moves: [] as Move[] })
-    addEventListener('pointermove', ({ timeStamp }) => moves.push({ heard: performance.now(), stamped: timeStamp }), true)
+    addEventListener(
+      'pointermove',
+      ({ timeStamp }) => moves.push({ heard: performance.now(), stamped: timeStamp }),
+      true,
+    )
   })
   const app = await App.launch(context, rig.url)
   const finger = (await app.openMixer()).slice(0, 1)
@@ -83,7 +87,8 @@ export async function pointerToWrite(rig: Rig, opCost = 0): Promise<Figures> {
   })
   await stop?.()
   const moves = await app.page.evaluate<Move[]>('moves')
-  if (moves.length !== writes.length) throw new Error(`${moves.length} pointer events, but ${writes.length} writes.`)
+  if (moves.length !== writes.length)
+    throw new Error(`${moves.length} pointer events, but ${writes.length} writes.`)
   const since = (start: keyof Move): number[] => writes.map((at, i) => at - (moves[i]?.[start] ?? NaN))
   return {
     ...summary(since('heard')),

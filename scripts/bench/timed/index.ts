@@ -52,7 +52,12 @@ export const timedRows: Row[] = [
   {
     id: 'crowd',
     title: 'Eight tablets, each moving ten faders at 120 Hz',
-    budget: { 'ms of backlog': 50, 'final values wrong': 0, 'MB in the server': 150, 'MB more in the last third': 5 },
+    budget: {
+      'ms of backlog': 50,
+      'final values wrong': 0,
+      'MB in the server': 150,
+      'MB more in the last third': 5,
+    },
     measure: timed(crowd),
   },
 ]

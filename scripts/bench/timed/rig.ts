@@ -16,7 +16,9 @@ export async function onRig<Result>(set: LiveSet, play: (rig: Rig) => Promise<Re
   const closers: (() => unknown)[] = [simulation.close]
   try {
     await simulation.ready
-    const result = await play(Object.assign(simulation, { defer: (close: () => unknown) => closers.unshift(close) }))
+    const result = await play(
+      Object.assign(simulation, { defer: (close: () => unknown) => closers.unshift(close) }),
+    )
     const error = simulation.max.console.find(({ level }) => level === 'error')
     if (error) throw new Error(`An error in Max's console: ${error.text}`)
     return result
@@ -37,7 +39,10 @@ export function onWrite(rig: Rig, listener: (at: number) => void): void {
 
 /** Runs a file of this folder apart from Live's thread, and waits for its first message. */
 export async function ask<Answer>(rig: Rig, file: string, args: string[] = [], ms?: number): Promise<Answer> {
-  const child: ChildProcess = fork(new URL(file, import.meta.url), args, { cwd: ROOT, execArgv: ['--import', 'tsx'] })
+  const child: ChildProcess = fork(new URL(file, import.meta.url), args, {
+    cwd: ROOT,
+    execArgv: ['--import', 'tsx'],
+  })
   rig.defer(() => child.kill())
   const died = once(child, 'exit').then(() => Promise.reject(new Error(`${file} ended without an answer.`)))
   const [answer] = await within(file, Promise.race([once(child, 'message'), died]), ms)

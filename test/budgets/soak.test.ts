@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest'
+import { clipsPage } from '../../scripts/bench/pages.ts'
+import { setOf, SMALL } from '../../scripts/bench/rows.ts'
+import { onStage } from '../../scripts/bench/stage.ts'
+import { atomsPerSecond } from '../../scripts/soak/link.ts'
+import { faultsOf, SCALE, SHOW } from '../../scripts/soak/programmes.ts'
+import { playShow } from '../../scripts/soak/show.ts'
+import { compare } from '../../scripts/soak/truth.ts'
+
+const SLOW = { timeout: 300_000 }
+
+test('eight tablets play while the set is edited: all end up right, and nothing grows', SLOW, async () => {
+  const programme = { ...SHOW, minutes: 1, acts: 2, pauseMs: 3000, seed: 1 }
+  const report = await playShow(programme)
+  expect(faultsOf(programme, report)).toEqual([])
+  for (const [what, count] of Object.entries(report.done)) expect(count, what).toBeGreaterThan(0)
+})
+
+test('scrolling 150 tracks by 200 scenes gets no slower, and nothing grows', SLOW, async () => {
+  const programme = { ...SCALE, minutes: 1, acts: 2, pauseMs: 1000 }
+  const report = await playShow(programme)
+  expect(faultsOf(programme, report)).toEqual([])
+  expect(report.done.scrolls).toBeGreaterThan(50)
+})
+
+test('nothing crosses into Node while Live plays with no client', SLOW, async () => {
+  const rates = await atomsPerSecond()
+  expect(rates['No client']).toBe(0)
+  expect(rates['Mixer page, meters on']).toBeGreaterThan(0)
+  expect(rates['Mixer page, meters on']).toBeLessThan(2500)
+})
+
+test('the soak notices a tablet that has missed a change', () =>
+  onStage(setOf(SMALL), {}, (stage) => {
+    const tablet = stage.join(clipsPage())
+    expect(compare(stage, tablet, new Map()).wrong).toEqual([])
+    tablet.inReach = false
+    stage.live.set('live_set tracks 1', 'name', 'Unheard')
+    stage.live.call('live_set', 'delete_scene', 0)
+    stage.quiet()
+    const wrong = compare(stage, tablet, new Map()).wrong.join('\n')
+    expect(wrong).toMatch(/"Track 2".* on the tablet, and .*"Unheard"/)
+    expect(wrong).toMatch(/cell.* is undefined on the tablet/)
+    expect(wrong).toMatch(/cell.* undefined in Live/)
+  }))
