@@ -113,18 +113,22 @@ class Truth extends Model {
     }
   }
 
-  /** The device chooses how banks are laid out, so the bank is the tablet's, less what the device has lost. */
+  /** The device chooses how banks are laid out, so only the first is known to begin with its first parameters. */
   private device(device: string | undefined): void {
     this.due.set('/nav/currDeviceId', device ? this.id(device) : -1)
     if (!device) return
     const [on, ...all] = this.list(device, 'parameters')
     const shown = this.tablet.get('panel', this.id(device))
-    const bank = (shown?.parameters ?? []).flatMap((id) => all.find((path) => this.id(path) === id) ?? [])
+    const places = shown?.parameters ?? []
+    const filled = places.filter(Boolean)
+    const own = all.filter((path) => filled.includes(this.id(path)))
+    const bank = shown?.bank === 0 ? all.slice(0, filled.length || 1) : own
+    const ids = bank.map((path) => this.fader(path))
     this.due.set(`/hs/panel/${this.id(device)}`, {
       name: this.text(device, 'name'),
       track: this.text(trackOf(device), 'name'),
       on: on && this.fader(on),
-      parameters: (shown?.bank === 0 ? all.slice(0, bank.length || 1) : bank).map((path) => this.fader(path)),
+      parameters: places.filter((id) => id === 0 || ids.includes(id)),
     })
     for (const path of bank) this.due.set(`/hs/control/${this.id(path)}`, this.control(path))
   }
