@@ -2,6 +2,7 @@
 import { parameter, times } from '../../m4l/sim/sets/builders.ts'
 import type { Simulator } from '../../m4l/sim/simulator.ts'
 import type { Watch } from '../../protocol/index.ts'
+import { TURN_OPERATIONS } from './counted/index.ts'
 import { bankOf, costOf, known, requireComplete, scrollThrough, selectDevice } from './counted/moves.ts'
 import { askForEverything } from './counted/scenarios.ts'
 import { engineMegabytes, residentMegabytes } from './memory.ts'
@@ -113,7 +114,7 @@ const row = (id: string, title: string, play: Parameters<typeof profiled>[0]): R
   id,
   title,
   sizes,
-  budget: { [TURN]: 64 },
+  budget: { [TURN]: TURN_OPERATIONS },
   measure: profiled(play),
 })
 

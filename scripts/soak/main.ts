@@ -21,6 +21,7 @@ const COLUMNS: Record<string, (interval: Interval) => number> = {
   Wrong: ({ wrong }) => wrong.length,
   Observers: ({ observers }) => observers,
   Symbols: ({ symbols }) => symbols,
+  Saves: ({ saves }) => saves,
   Tasks: ({ tasks }) => tasks,
   'Engine, MB': ({ engineMegabytes }) => engineMegabytes,
   'Grid, ms': ({ gridMs }) => gridMs,

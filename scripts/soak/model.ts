@@ -46,6 +46,11 @@ export class Model {
     return this.bridge.ids.find(id)?.object
   }
 
+  /** Each time that the device saves its mappings in the set, Max keeps their text as a symbol. */
+  savedSymbols(): number {
+    return [...this.stage.simulator.max.symbols].filter((text) => text.includes('"handspan-mappings"')).length
+  }
+
   /** How many symbols Max has made on first contact with Live's objects, which no device can avoid. */
   contactSymbols(): number {
     return (

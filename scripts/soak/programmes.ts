@@ -1,4 +1,5 @@
 // The two long runs, and what each must show.
+import { TURN_OPERATIONS } from '../bench/counted/index.ts'
 import { clipsPage } from '../bench/pages.ts'
 import { overBudget, type Figures } from '../bench/rows.ts'
 import type { Interval, Programme, Report } from './show.ts'
@@ -34,11 +35,12 @@ const BUDGET: Figures = {
   'wrong values': 0,
   'more observers': 0,
   'more symbols': 0,
+  'saves that no mapping caused': 0,
   'more Tasks': 0,
   'more MB in the engine': 1,
   'clients that have left, still in memory': 0,
   'discarded observers': 0,
-  'operations in one turn': 64,
+  'operations in one turn': TURN_OPERATIONS,
 }
 
 /** Empty if all is well. The time that the grid takes can be compared only in a set that stays the same. */
@@ -50,6 +52,7 @@ export function faultsOf({ busy }: Programme, { intervals, ...report }: Report):
     'wrong values': most(({ wrong }) => wrong.length),
     'more observers': growth('observers'),
     'more symbols': growth('symbols'),
+    'saves that no mapping caused': most(({ saves }) => saves) - (report.done.mappings ?? 0),
     'more Tasks': growth('tasks'),
     'more MB in the engine': growth('engineMegabytes'),
     'clients that have left, still in memory': most(({ ghosts }) => ghosts),

@@ -32,8 +32,10 @@ export interface Interval {
   wrong: string[]
   /** With every tablet on the Setup page. */
   observers: number
-  /** Less those that Max makes on first contact with an object, as new ones keep being made. */
+  /** Less those that Max makes on first contact with an object, and less `saves`. */
   symbols: number
+  /** Symbols that hold a version of the mappings. */
+  saves: number
   tasks: number
   engineMegabytes: number
   /** Clients that have left, and that the server still holds in memory. */
@@ -137,7 +139,8 @@ class Show {
     const { observers, symbols, tasks } = stage.counts
     const measured = {
       observers,
-      symbols: symbols - model.contactSymbols(),
+      symbols: symbols - model.contactSymbols() - model.savedSymbols(),
+      saves: model.savedSymbols(),
       tasks,
       engineMegabytes: await engineMegabytes(),
       ghosts: [...this.clients].filter((client) => client.deref()).length - stage.hub.count,

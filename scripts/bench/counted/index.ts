@@ -2,12 +2,12 @@
 import { statSync } from 'node:fs'
 import { DEVICE_FILE } from '../../build/paths.ts'
 import { clipsPage, fullMixerPage, mixerPage, SCREENFUL } from '../pages.ts'
-import { setOf, worstOf, type Figures, type Row, type Size } from '../rows.ts'
+import { setOf, type Figures, type Row, type Size } from '../rows.ts'
 import { onStage } from '../stage.ts'
 import * as scenarios from './scenarios.ts'
 import type { Scenario } from './scenarios.ts'
 
-const TURN_OPERATIONS = 64
+export const TURN_OPERATIONS = 64
 /** Half of what Knobbler4's benchmark finds for a lookup and a read in Live, at best. */
 export const OPERATION_MS = 0.7
 
@@ -139,14 +139,16 @@ const SCENARIOS: (Omit<Row, 'measure'> & { scenario: Scenario })[] = [
   },
 ]
 
-async function longestTurn(all: Scenario[], run: (scenario: Scenario) => Promise<Run>): Promise<number> {
-  const turns: Figures[] = []
-  for (const scenario of all) turns.push({ operations: (await run(scenario)).longestTurn })
-  return worstOf(turns).operations ?? NaN
+/** In the scenarios of these rows, and for plain UDP clients that ask for everything. */
+export async function longestTurn(ids: string[], size: Size, opCost = 0): Promise<number> {
+  const chosen = SCENARIOS.filter(({ id }) => ids.includes(id)).map(({ scenario }) => scenario)
+  let longest = 0
+  for (const scenario of [...chosen, scenarios.askForEverything]) {
+    const run = await (opCost > 0 ? play(scenario, size, opCost) : playOnce(scenario, size))
+    longest = Math.max(longest, run.longestTurn)
+  }
+  return longest
 }
-
-const scenariosOf = (...ids: string[]): Scenario[] =>
-  SCENARIOS.filter(({ id }) => ids.length === 0 || ids.includes(id)).map(({ scenario }) => scenario)
 
 export const countedRows: Row[] = [
   ...SCENARIOS.map(({ scenario, ...row }) => ({
@@ -158,18 +160,19 @@ export const countedRows: Row[] = [
     title: 'Longest turn, in any scenario, for any client',
     knobbler: '3,682 / 13,042 operations',
     budget: { operations: TURN_OPERATIONS },
-    async measure(size) {
-      const all = [...scenariosOf(), scenarios.askForEverything]
-      return { operations: await longestTurn(all, (scenario) => playOnce(scenario, size)) }
-    },
+    measure: async (size) => ({
+      operations: await longestTurn(
+        SCENARIOS.map(({ id }) => id),
+        size,
+      ),
+    }),
   },
   {
     id: 'yield',
     title: `The same, each operation costing ${OPERATION_MS} ms`,
     budget: { 'ms before the last operation': 8 },
     async measure(size) {
-      const all = [...scenariosOf('device', 'scroll'), scenarios.askForEverything]
-      const operations = await longestTurn(all, (scenario) => play(scenario, size, OPERATION_MS))
+      const operations = await longestTurn(['device', 'scroll'], size, OPERATION_MS)
       return { 'ms before the last operation': (operations - 1) * OPERATION_MS }
     },
   },

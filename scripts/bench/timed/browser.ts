@@ -118,6 +118,8 @@ export async function tenFingers(rig: Rig): Promise<Figures> {
   for (let step = 0; step < 2 * SAMPLES; step++) {
     await setTimeout(Math.max(0, began + step * FRAME_MS - sharedNow()))
     moves.push(app.touch('touchMove', fingers, sway(step)))
+    // Heard below, with the rest.
+    moves.at(-1)?.catch(() => {})
   }
   await Promise.all(moves)
   const busyMs = 1000 * ((await app.metric('TaskDuration')) - busyBefore)
