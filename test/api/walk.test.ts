@@ -5,6 +5,7 @@ import { appClips } from './scenarios/app-clips.ts'
 import { appSlots } from './scenarios/app-slots.ts'
 import { bank } from './scenarios/bank.ts'
 import { clips } from './scenarios/clips.ts'
+import { changes } from './scenarios/changes.ts'
 import { current } from './scenarios/current.ts'
 import { appMixer, mixer } from './scenarios/mixer.ts'
 import { names } from './scenarios/names.ts'
@@ -41,9 +42,9 @@ const FEATURES: Record<string, Scenarios> = {
   'gesture loops': loops,
   'control by name': names,
   'stage lock and limits': rules,
+  'a set that changes': changes,
   refusals,
   Setup: setup,
-  // Last, since the server keeps a client on UDP for a while after it has gone.
   'a session': session,
 }
 

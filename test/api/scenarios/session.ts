@@ -107,7 +107,7 @@ export const session: Scenarios = {
   },
 
   async 'replies go to the port that is named, and stop when the probe comes back'(stage) {
-    const pad = await stage.standard({ transport: 'udp' })
+    const pad = await stage.standard({ transport: 'udp', flags: [] })
     const listener = createSocket('udp4')
     onTestFinished(() => void listener.close())
     await once(listener.bind(0, '127.0.0.1'), 'listening')
