@@ -14,7 +14,7 @@ const folder = sharedPath('sets')
 const files = folder ? readdirSync(folder).filter((name) => name.endsWith('.json')) : ['a real set']
 const WATCH: Watch = { device: true, strip: true }
 
-/** A standard client leads from track to track, and the app into each track's devices. */
+/** A standard client leads from track to track and device to device, which the app's tree finds. */
 class Tour {
   constructor(
     private readonly rig: Rig,
@@ -59,9 +59,10 @@ class Tour {
     const { chains = [], return_chains = [], parameters = [] } = device
     const inner = [...chains, ...return_chains]
     pad.send('gotoDevice', id)
-    await pad.settle()
     app.send('watch', { ...WATCH, open: [id] })
-    await app.settle()
+    await Promise.all([pad.settle(), app.settle()])
+    // The app's answer may have overtaken the other client's command.
+    if (app.get('selectedDevice') !== id) await app.settle()
     expect(this.rig.live.get('live_set', 'appointed_device')).toEqual({ ref: path })
     expect(pad.get('deviceName'), path).toContain(` > ${device.name}`)
     expect(
@@ -98,7 +99,7 @@ test.skipIf(!folder).each(files)(
   { timeout: 240_000 },
   async (file) => {
     const rig = await openRig({ set: readSetFile(join(folder!, file)) })
-    const [pad, app] = [await connect(rig), await connect(rig, { watch: WATCH })]
+    const [pad, app] = [await connect(rig, { flags: ['batch'] }), await connect(rig, { watch: WATCH })]
     // With the device itself on Main.
     const { tracks = [], return_tracks = [], master_track } = rig.live.save()
     const all = [

@@ -75,7 +75,6 @@ export const changes: Scenarios = {
   async "a frozen track's devices refuse every change"(stage) {
     const pad = await stage.standard()
     await stage.select(s.LAYERS)
-    await stage.call(s.LAYERS, 'store_variation')
     await stage.set(s.KEYS, 'is_frozen', 1)
     for (const address of ['/bval1', '/toggleOnOff', '/mixer/disableInput'])
       await pad.refused(address, 1, /frozen/)
