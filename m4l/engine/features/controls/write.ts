@@ -2,6 +2,7 @@
 import { UNITY } from '../../../../protocol/table/index.ts'
 import type { Session } from '../../core/session.ts'
 import type { Live } from '../../live/live.ts'
+import { locate } from '../../model/location.ts'
 import { isVolume, rangeOf, toPosition, toValue, type Parameter } from '../../model/parameters.ts'
 import { refuse } from '../../refusal.ts'
 
@@ -12,6 +13,13 @@ export interface Change {
 }
 
 export const isCapped = ({ rules }: Session): boolean => rules.locked && rules.capVolume
+
+function whyDisabled(live: Live, parameter: Parameter): string {
+  const track = locate(live, parameter)?.track
+  return track && live.peek(track, 'is_frozen')
+    ? 'that track is frozen'
+    : 'a macro or another device controls that parameter'
+}
 
 /** Null if it is there already. The parameter must have been located in this same attempt. */
 export function writePosition(
@@ -27,7 +35,7 @@ export function writePosition(
   const after = toValue(range, Math.min(position, ceiling))
   if (Math.fround(after) === Math.fround(before)) return null
   live.scheduler.beforeWrite()
-  if (!live.get(parameter, 'is_enabled')) refuse('a macro or another device controls that parameter')
+  if (!live.get(parameter, 'is_enabled')) refuse(whyDisabled(live, parameter))
   live.set(parameter, 'value', after)
   return { before, after }
 }
