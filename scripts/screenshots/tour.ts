@@ -1,0 +1,150 @@
+// A walk through every page, drawer and sheet of the app, for any set that `stageShow` has prepared.
+import type { Locator, Page } from 'playwright-core'
+
+/** Called with each view on screen. It may resize the page, if it leaves it at the size it had. */
+export type Stop = (view: string) => Promise<void>
+
+type Name = string | RegExp
+
+class Visitor {
+  constructor(
+    readonly page: Page,
+    readonly stop: Stop,
+  ) {}
+
+  /** In the top sheet if one is open. */
+  button(name: Name): Locator {
+    const scope = this.page.locator('dialog[open]:last-of-type, #app:not(:has(dialog[open]))')
+    return scope.getByRole('button', { name, exact: true }).first()
+  }
+
+  async press(...names: Name[]): Promise<void> {
+    for (const name of names) await this.button(name).tap()
+  }
+
+  async open(name: string): Promise<void> {
+    await this.page.getByRole('tab', { name }).tap()
+  }
+
+  /** Stops at the sheet that a button opens, and closes it. */
+  async sheet(view: string, ...names: Name[]): Promise<void> {
+    await this.press(...names)
+    await this.stop(view)
+    await this.press('Close')
+  }
+
+  /** The same for holding the first of these that is in full view. A set may have none. */
+  async held(view: string, selector: string, ...names: Name[]): Promise<void> {
+    const index = await this.page.locator(selector).evaluateAll((all) =>
+      all.findIndex((element) => {
+        const { x, y, width, height } = element.getBoundingClientRect()
+        return element.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+      }),
+    )
+    if (index < 0) return
+    await this.page.locator(selector).nth(index).press('Shift+Enter')
+    await this.sheet(view, ...names)
+  }
+}
+
+/** Each begins and ends with no drawer or sheet open. */
+const LEGS = {
+  async slots(app) {
+    await app.open('Slots')
+    await app.stop('slots-hint')
+    await app.press('Got it')
+    await app.stop('slots')
+    await app.press('Snapshots')
+    await app.stop('snapshots')
+    await app.sheet('snapshot-store', 'Store a snapshot')
+    await app.sheet('snapshot-edit', 'Edit Verse')
+    await app.sheet('snapshot-fade', /^Recall: /, 'Bars')
+    await app.press('Morph', /^Morph with Verse/, /^Morph with Build/)
+    await app.stop('morph-fader')
+    await app.press(/^Morph with Drop/, /^Morph with Breakdown/)
+    await app.stop('morph')
+    await app.press('Snapshots')
+  },
+
+  async tools(app) {
+    await app.open('Slots')
+    await app.press('Loops')
+    await app.stop('loops')
+    await app.sheet('loop-length', /^Length of new loops/)
+    await app.press('Tilt')
+    await app.stop('tilt-withheld')
+    await app.page.evaluate(
+      'dispatchEvent(new DeviceOrientationEvent("deviceorientation", { beta: 9, gamma: 0 }))',
+    )
+    await app.button('Hold to tilt').waitFor()
+    await app.stop('tilt')
+    await app.sheet('tilt-settings', 'Tilt settings')
+    await app.sheet('tilt-slot', /^Left and right/)
+    await app.press('Edit')
+    await app.stop('edit')
+    await app.press('Edit slot 3')
+    await app.stop('edit-slot')
+    await app.sheet('colour', 'Colour')
+    await app.sheet('slot-picker', 'Swap or move')
+    await app.press('Edit')
+    await app.sheet('type-value', /^Set Slot 3/)
+    await app.sheet('transport', /^Transport/)
+  },
+
+  async device(app) {
+    await app.open('Device')
+    await app.stop('device-alone')
+    if (await app.button(/^Pin /).isVisible()) await app.press(/^Pin /)
+    await app.press('Next track')
+    await app.stop('device')
+    await app.press('Current parameter', 'Tracks and devices')
+    await app.stop('tree')
+    await app.page.getByRole('searchbox').fill('ba')
+    await app.page.getByText(/^\d+ found$|^Nothing has that name$/).waitFor({ timeout: 120_000 })
+    await app.stop('search')
+    await app.press('Close drawer', 'Current parameter')
+  },
+
+  async mixer(app) {
+    await app.open('Mixer')
+    await app.stop('mixer-plain')
+    await app.held('track-menu', '.track-name')
+    if (await app.button('Sends').isVisible()) await app.press('Sends')
+    await app.stop('mixer')
+    await app.press('Crossfader', 'Channel strip')
+    await app.stop('strip')
+    await app.press('Close drawer')
+    await app.stop('crossfader')
+  },
+
+  async clips(app) {
+    await app.open('Clips')
+    await app.stop('clips')
+    await app.held('clip-menu', '.cell.clip:not(.grouped)')
+    await app.held('confirm', '.cell.clip:not(.grouped)', 'Delete')
+    await app.held('slot-menu', 'button.cell:not(.clip, .scene, .grouped)')
+    await app.held('scene-menu', '.cell.scene')
+    await app.press('4')
+    await app.stop('looper')
+    await app.press('Off')
+  },
+
+  async setup(app) {
+    await app.open('Setup')
+    await app.stop('setup')
+    await app.sheet('invitation', 'Pair a tablet')
+    await app.sheet('self-test', 'Run the self-test')
+    await app.page.getByRole('switch', { name: /^Stage lock/ }).tap()
+    await app.button('Hold to unlock').waitFor()
+    await app.stop('setup-locked')
+  },
+} satisfies Record<string, (app: Visitor) => Promise<void>>
+
+export type Leg = keyof typeof LEGS
+
+export const ALL_LEGS = Object.keys(LEGS) as Leg[]
+
+export async function tour(page: Page, legs: Leg[], stop: Stop): Promise<void> {
+  const visitor = new Visitor(page, stop)
+  for (const leg of legs) await LEGS[leg](visitor)
+}
