@@ -6,7 +6,7 @@ import type { Rules } from './session.ts'
 
 /** Milliseconds between the two halves of `/hs/unlock`. */
 export const UNLOCK_HOLD = 1500
-export const TABLET_NAME_LENGTH = 60
+const TABLET_NAME_LENGTH = 60
 export const PAIRING_CODE_LENGTH = 6
 
 /** The HTTP routes that the app and the server share. */

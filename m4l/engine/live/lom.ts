@@ -102,7 +102,6 @@ export const LOM = {
     selected_scene: settable(observed(maybe<'Scene'>())),
     selected_chain: settable(uncached(maybe<'Chain'>())),
     selected_parameter: observed(maybe<'DeviceParameter'>()),
-    highlighted_clip_slot: settable(uncached(maybe<'ClipSlot'>())),
   },
   Track: {
     name,

@@ -37,7 +37,7 @@ export function chunks<T>(items: readonly T[], size: number = LIMITS.bankSize): 
   )
 }
 
-export const pagesOf = (parameters: readonly Parameter[]): Bank[] =>
+const pagesOf = (parameters: readonly Parameter[]): Bank[] =>
   chunks(parameters).map((page) => ({ name: null, parameters: page }))
 
 /** Never empty. */

@@ -11,7 +11,7 @@ export interface SharedDict {
   changed?: () => void
 }
 
-export function dictNamed(max: Max, name: string): SharedDict {
+function dictNamed(max: Max, name: string): SharedDict {
   const dict = max.dicts.get(name) ?? { contents: {} }
   max.dicts.set(name, dict)
   return dict

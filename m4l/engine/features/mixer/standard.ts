@@ -16,7 +16,7 @@ import { faderOn, SIDE } from './strip.ts'
 
 const UNUSED_RETURN_COLOR = 0x990000
 
-export class MixerWindow {
+class MixerWindow {
   readonly span = new Value<readonly [first: number, count: number]>([0, 0])
   readonly meters = new Value(false)
   readonly onShow = new Value(true)
