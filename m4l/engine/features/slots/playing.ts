@@ -23,10 +23,10 @@ function moveSlot(session: Session, slot: number, fader: number, expected?: numb
 export const slotHandlers = {
   slotValue(session, fader, slot) {
     const { until } = session.own(Deafness)
-    const deaf = Date.now() < (until.get(slot) ?? 0)
-    if (!deaf && storedSlot(session.engine, slot)) return moveSlot(session, slot, fader)
+    const mapped = storedSlot(session.engine, slot) !== null
+    if (mapped && Date.now() >= (until.get(slot) ?? 0)) return moveSlot(session, slot, fader)
     session.outbox.resendAt('slotValue', [slot])
-    if (deaf) return
+    if (mapped) return
     mapSelected(session, slot)
     until.set(slot, Date.now() + DEAF_MS)
   },
