@@ -41,21 +41,27 @@ const FEATURES: Record<string, Scenarios> = {
   snapshots,
   'gesture loops': loops,
   'control by name': names,
-  'stage lock and limits': rules,
   'a set that changes': changes,
+}
+
+/** These depend little on how Max behaves, so only the first seed plays them. */
+const ONCE: Record<string, Scenarios> = {
+  'stage lock and limits': rules,
   refusals,
   Setup: setup,
   'a session': session,
 }
 
+const passed: Ledger[] = []
+
 describe.each(SEEDS)('seed %i', (seed) => {
-  const passed: Ledger[] = []
+  const features = seed === SEEDS[0] ? { ...FEATURES, ...ONCE } : FEATURES
   let server: Server
   beforeAll(async () => void (server = await startServer()))
   afterAll(() => server?.close())
 
-  describe.each(Object.keys(FEATURES))('%s', (feature) => {
-    for (const [title, play] of Object.entries(FEATURES[feature] ?? {})) {
+  describe.each(Object.keys(features))('%s', (feature) => {
+    for (const [title, play] of Object.entries(features[feature] ?? {})) {
       test(title, async () => {
         const stage = await Stage.open(server, seed)
         await play(stage)
@@ -63,8 +69,8 @@ describe.each(SEEDS)('seed %i', (seed) => {
       })
     }
   })
+})
 
-  test('every address in the table, in every spelling, has been proven by a scenario', () => {
-    expect(Ledger.unproven(passed)).toEqual([])
-  })
+test('every address in the table, in every spelling, has been proven by a scenario', () => {
+  expect(Ledger.unproven(passed)).toEqual([])
 })
