@@ -86,8 +86,11 @@ export class Stage {
   act = async (action: () => unknown, sender?: Pad) => {
     if (sender) this.ledger.close()
     for (const { client } of this.pads) client.clear()
+    const before = this.transport()
     action()
     await sender?.client.settle()
+    // Live may tell of a change to its transport only after the turn that made it.
+    if (this.transport() !== before) await sender?.client.settle()
     await Promise.all(this.pads.filter((pad) => pad !== sender).map(({ client }) => client.settle()))
   }
 
@@ -144,8 +147,11 @@ export class Stage {
     // Reading a slot or a view makes the simulator spell it out when it saves.
     const members = ['fired_slot_index', 'playing_slot_index', 'clip_slots', 'view']
     const playing = tracks.map(({ ref }) => members.map((member) => live.get(ref, member)))
-    const transport = ['is_playing', 'current_song_time'].map((member) => live.get(SONG, member))
-    const condition = { playing, transport, undoSteps: live.undoSteps, set: live.save() }
+    const condition = { playing, transport: this.transport(), undoSteps: live.undoSteps, set: live.save() }
     return JSON.stringify(condition, (key, value) => (key === 'ids' ? undefined : value))
+  }
+
+  private transport() {
+    return ['is_playing', 'current_song_time', 'record_mode'].map((member) => this.get(SONG, member)).join()
   }
 }
