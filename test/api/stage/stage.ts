@@ -152,6 +152,8 @@ export class Stage {
   }
 
   private transport() {
-    return ['is_playing', 'current_song_time', 'record_mode'].map((member) => this.get(SONG, member)).join()
+    return ['is_playing', 'current_song_time', 'record_mode', 'loop']
+      .map((member) => this.get(SONG, member))
+      .join()
   }
 }
