@@ -2,6 +2,7 @@ import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import { link } from '../connection/link.ts'
 import { Button, Icon, openSheet, useDrawing, usePress, write } from '../controls/index.ts'
+import { StopLoops } from '../perform/index.ts'
 import { goTo, locked, mayUse, playable, send, state, useWatch } from '../state/index.ts'
 import { formatTime } from './time.ts'
 import { TransportSheet } from './transport-sheet.tsx'
@@ -83,7 +84,7 @@ function Transport(): VNode {
         />
       </div>
       <Display />
-      <Button icon="undo" label="Undo in Live" class="quiet" needs="undo" onPress={() => send('undo')} />
+      <Button icon="undo" label="Undo in Live" class="quiet undo" needs="undo" onPress={() => send('undo')} />
     </>
   )
 }
@@ -92,6 +93,7 @@ export function TransportBar(): VNode {
   return (
     <header class="bar">
       <LinkStatus />
+      {mayUse('slots') && <StopLoops />}
       {mayUse('transport') && <Transport />}
     </header>
   )

@@ -1,9 +1,12 @@
 // Gesture loops: a slot's recorded movement, repeated in time by the device.
 import type { VNode } from 'preact'
-import { useRef } from 'preact/hooks'
+import { useEffect, useRef, useState } from 'preact/hooks'
 import type { GestureLoop } from '../../protocol/table/index.ts'
 import { askFromList, Button, offerUndo, useDrawing } from '../controls/index.ts'
 import { preference, send, state } from '../state/index.ts'
+
+/** On a phone the stop key stands in for Undo, which a second, hurried tap must not find. */
+const LINGER_MS = 1000
 
 const LENGTHS = Array.from({ length: 16 }, (_, index) => index + 1)
 const bars = preference('gestureBars', 2, LENGTHS)
@@ -80,17 +83,25 @@ export function LoopButtons({ slot }: { slot: number }): VNode {
   )
 }
 
-export function StopLoops({ worded }: { worded: boolean }): VNode | null {
-  if (!state('loopsPlaying')) return null
+export function StopLoops(): VNode | null {
+  const running = !!state('loopsPlaying')
+  const [lingering, setLingering] = useState(false)
+  useEffect(() => {
+    if (running) return setLingering(true)
+    const timer = setTimeout(setLingering, LINGER_MS, false)
+    return () => clearTimeout(timer)
+  }, [running])
+  if (!running && !lingering) return null
   return (
     <Button
       icon="stop"
       label="Stop all loops"
       class="stop-loops"
       needs="loopsStop"
+      disabled={!running}
       onPress={() => send('loopsStop')}
     >
-      {worded ? 'Stop all loops' : undefined}
+      Loops
     </Button>
   )
 }

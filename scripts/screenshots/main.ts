@@ -39,6 +39,15 @@ async function shoot(page: Page, settle: () => Promise<void>, path: string): Pro
   console.log(path)
 }
 
+/** A busy computer looks like a poor link, which the manual should not show. */
+async function shootWell(page: Page, settle: () => Promise<void>, path: string): Promise<void> {
+  const good = page.locator('.link.good')
+  do {
+    await good.waitFor({ timeout: 120_000 })
+    await shoot(page, settle, path)
+  } while (!(await good.isVisible()))
+}
+
 async function shootPanel(browser: Browser, path: string): Promise<void> {
   const page = await browser.newPage({ deviceScaleFactor: 2 })
   await page.setContent(await panelSvg())
@@ -55,7 +64,7 @@ async function shootApp(browser: Browser, out: string, all: boolean, setFile?: s
     await page.goto(simulation.url)
     await page.locator('[data-playable=true]').waitFor()
     await tour(page, all ? ALL_LEGS : MANUAL_LEGS, async (view) => {
-      if (!all && MANUAL_VIEWS.includes(view)) await shoot(page, settle, join(out, `${view}.png`))
+      if (!all && MANUAL_VIEWS.includes(view)) await shootWell(page, settle, join(out, `${view}.png`))
       else if (!all) await settle()
       for (const size of all ? SIZES : []) {
         await page.setViewportSize(size)

@@ -22,6 +22,10 @@ class Visitor {
     for (const name of names) await this.button(name).tap()
   }
 
+  async pressIfThere(name: Name): Promise<void> {
+    if (await this.button(name).isVisible()) await this.press(name)
+  }
+
   async open(name: string): Promise<void> {
     await this.page.getByRole('tab', { name }).tap()
   }
@@ -52,7 +56,7 @@ const LEGS = {
   async slots(app) {
     await app.open('Slots')
     await app.stop('slots-hint')
-    await app.press('Got it')
+    await app.pressIfThere('Got it')
     await app.stop('slots')
     await app.press('Snapshots')
     await app.stop('snapshots')
@@ -94,7 +98,7 @@ const LEGS = {
   async device(app) {
     await app.open('Device')
     await app.stop('device-alone')
-    if (await app.button(/^Pin /).isVisible()) await app.press(/^Pin /)
+    await app.pressIfThere(/^Pin /)
     await app.press('Next track')
     await app.stop('device')
     await app.press('Current parameter', 'Tracks and devices')
@@ -109,7 +113,7 @@ const LEGS = {
     await app.open('Mixer')
     await app.stop('mixer-plain')
     await app.held('track-menu', '.track-name')
-    if (await app.button('Sends').isVisible()) await app.press('Sends')
+    await app.pressIfThere('Sends')
     await app.stop('mixer')
     await app.press('Crossfader', 'Channel strip')
     await app.stop('strip')

@@ -4,7 +4,7 @@ import type { VNode } from 'preact'
 import { useEffect } from 'preact/hooks'
 import { LIMITS } from '../../../protocol/table/index.ts'
 import { Button, Choice, clamp, useSize, type IconName } from '../../controls/index.ts'
-import { LoopStrip, SnapshotPanel, StopLoops, TiltStrip } from '../../perform/index.ts'
+import { LoopStrip, SnapshotPanel, TiltStrip } from '../../perform/index.ts'
 import { locked, preferences, rules, send, shownSlot, state, useWatch } from '../../state/index.ts'
 import { SlotCell } from './cell.tsx'
 
@@ -31,8 +31,8 @@ function Grid({ first, count, tool }: { first: number; count: number; tool: Tool
   const last = first + count - 1
   // A pad that begins on the page's last slot needs the next page's first.
   useWatch({ slots: [first, count + Number(pairs.includes(last))] })
-  // A pad at the end of a row keeps to one column, and its second slot stays a fader.
-  const isWide = (slot: number): boolean => pairs.includes(slot) && slot % columns !== 0
+  // A pad that straddles two pages keeps to one column, and its second slot stays a fader.
+  const isWide = (slot: number): boolean => pairs.includes(slot) && slot % count !== 0
   const slots = Array.from({ length: count }, (_, index) => first + index).filter((slot) => !isWide(slot - 1))
   return (
     <div ref={grid} class="slots scrolls" style={{ '--columns': columns }}>
@@ -83,7 +83,7 @@ function FirstHint(): VNode {
   )
 }
 
-/** With `arrows` it leaves a phone room for the tools, even as "Stop all loops" comes and goes. */
+/** With `arrows` it leaves a phone room for the tools. */
 function Pager({ first, count, arrows }: { first: number; count: number; arrows: boolean }): VNode | null {
   const show = (slot: number): void => void (shownSlot.value = slot)
   if (count === LIMITS.slots) return null
@@ -127,7 +127,6 @@ export function SlotsPage(): VNode {
         <Pager first={first} count={count} arrows={width < 540} />
         {hinting && width >= HINT_IN_TOOLBAR && <FirstHint />}
         <div class="toolbar slot-tools">
-          <StopLoops worded={roomy && count > 8} />
           {TOOLS.map(([name, text, icon]) => (
             <Button
               key={name}
