@@ -96,7 +96,7 @@ async function appAmongMany(rig: Rig): Promise<Figures> {
   const app = await App.launch(await openBrowser(rig), rig.url)
   const opened = {
     'ms to playable': app.playableMs,
-    'ms to open the plug-in': await app.open('Device', '[role=slider][aria-valuenow]'),
+    'ms to open the plug-in': await app.open('Device', '.panel [role=slider][aria-valuenow]'),
     'ms to open the mixer': await app.open('Mixer', '.volume [role=slider][aria-valuenow]'),
     'ms to open the grid': await app.open('Clips', '.cells button'),
   }

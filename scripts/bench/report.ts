@@ -35,7 +35,7 @@ export function lineOf(result: Result): string {
     ['budget', figuresOf([budget]).join(', ')],
     ...faults.map((fault) => ['failed', fault]),
   ]
-  const lines = rows.flatMap(([name = '', text]) => (text ? `      ${name.padEnd(17)}${text}` : []))
+  const lines = rows.flatMap(([name = '', text]) => (text ? `      ${name.padEnd(15)}  ${text}` : []))
   return [`  ${verdictOf(result).padEnd(4)}${title} (${id})`, ...lines].join('\n')
 }
 

@@ -36,7 +36,6 @@ let last: number[][] = []
 touch(true)
 for (let tick = 0; tick < ticks; tick++) {
   await setTimeout(Math.max(0, began + (tick * 1000) / HERTZ - sharedNow()))
-  // Whole 1024ths survive each conversion on the way, so Live must end on the very same.
   last = strips.map(({ client, faders }, strip) =>
     faders.map((id, fader) => {
       const position = ((tick * 3 + strip * 17 + fader * 400) % 1024) / 1024

@@ -14,6 +14,8 @@ const SAMPLES = 300
 /** The server sends the first change after a quiet spell at once, and gathers those within 10 ms of it. */
 const APART_MS = 12
 const CROWD_SECONDS = 30
+/** The precision of a 32-bit float near 1, as OSC and Live have. Successive values differ 25,000 times more. */
+const FLOAT_STEP = 2 ** -23
 
 /** Each sample is followed by one of the echo, so that both meet the same load. */
 export async function changeToWire(rig: Rig): Promise<Figures> {
@@ -49,10 +51,11 @@ export async function crowd(rig: Rig): Promise<Figures> {
   rig.defer(() => clearInterval(sampling))
   const report = await ask<CrowdReport>(rig, 'crowd-process.ts', [rig.url, String(CROWD_SECONDS)], 300_000)
   if (report.errors[0]) throw new Error(`The device refused: ${report.errors[0]}`)
-  const wrong = report.last.flatMap(([volume, pan = NaN], track) =>
-    Object.entries({ volume, panning: 2 * pan - 1 }).filter(
-      ([fader, value]) => rig.live.get(`live_set tracks ${track} mixer_device ${fader}`, 'value') !== value,
-    ),
+  const wrong = report.last.flatMap(([volume = NaN, pan = NaN], track) =>
+    Object.entries({ volume, panning: 2 * pan - 1 }).filter(([fader, value]) => {
+      const held = rig.live.get(`live_set tracks ${track} mixer_device ${fader}`, 'value')
+      return !(Math.abs(Number(held) - value) <= FLOAT_STEP)
+    }),
   )
   const third = Math.floor(memory.length / 3)
   return {
