@@ -26,6 +26,7 @@ const COLUMNS: Record<string, (interval: Interval) => number> = {
   'Engine, MB': ({ engineMegabytes }) => engineMegabytes,
   'Grid, ms': ({ gridMs }) => gridMs,
 }
+const WRONG_SHOWN = 10
 const HEADS = Object.keys(COLUMNS)
 const cellsOf = (interval: Interval): string[] => Object.values(COLUMNS).map((cell) => spell(cell(interval)))
 const printRow = (cells: string[]): void =>
@@ -48,7 +49,10 @@ async function link(): Promise<Outcome> {
 
 async function perform(programme: Programme): Promise<Outcome> {
   printRow(HEADS)
-  const report = await playShow(programme, (interval) => printRow(cellsOf(interval)))
+  const report = await playShow(programme, (interval) => {
+    printRow(cellsOf(interval))
+    for (const text of interval.wrong.slice(0, WRONG_SHOWN)) console.log(`    ${text}`)
+  })
   const done = Object.entries(report.done).flatMap(([what, count]) =>
     count ? `${spell(count)} ${what}` : [],
   )

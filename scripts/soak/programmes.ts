@@ -61,10 +61,7 @@ export function faultsOf({ busy }: Programme, { intervals, ...report }: Report):
     'per cent longer for the grid': (100 * growth('gridMs')) / (intervals[0]?.gridMs ?? NaN),
   }
   const budget = busy ? BUDGET : { ...BUDGET, 'per cent longer for the grid': 5 }
-  return [
-    ...overBudget({ budget }, figures).map(
-      (unit) => `${figures[unit]} ${unit}, where ${budget[unit]} may be`,
-    ),
-    ...intervals.flatMap(({ minute, wrong }) => wrong.slice(0, 5).map((text) => `Minute ${minute}: ${text}`)),
-  ]
+  return overBudget({ budget }, figures).map(
+    (unit) => `${figures[unit]} ${unit}, where ${budget[unit]} may be`,
+  )
 }

@@ -12,6 +12,7 @@ const SLOW = { timeout: 300_000 }
 test('eight tablets play while the set is edited: all end up right, and nothing grows', SLOW, async () => {
   const programme = { ...SHOW, minutes: 1, acts: 2, pauseMs: 3000, seed: 1 }
   const report = await playShow(programme)
+  expect(report.intervals.flatMap(({ wrong }) => wrong)).toEqual([])
   expect(faultsOf(programme, report)).toEqual([])
   for (const [what, count] of Object.entries(report.done)) expect(count, what).toBeGreaterThan(0)
 })

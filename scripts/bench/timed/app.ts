@@ -56,7 +56,8 @@ export class App {
       const ms = new Promise<number>((resolve) => {
         const wait = (began: number): void => {
           const complete =
-            document.querySelector(`#page ${selector}`) && !document.querySelector('#page :is(.waiting, div.cell)')
+            document.querySelector(`#page ${selector}`) &&
+            !document.querySelector('#page :is(.waiting, div.cell)')
           requestAnimationFrame(() => (complete ? resolve(performance.now() - began) : wait(began)))
         }
         addEventListener('pointerdown', () => wait(performance.now()), { capture: true, once: true })

@@ -1,5 +1,5 @@
 // Eight tablets, each moving the volumes and pans of five tracks at 120 Hz, a packet for each value.
-import { setTimeout } from 'node:timers/promises'
+import { setImmediate, setTimeout } from 'node:timers/promises'
 import { mixerPage } from '../pages.ts'
 import { connect } from './remote.ts'
 import { sharedNow } from './samples.ts'
@@ -8,7 +8,8 @@ export interface CrowdReport {
   /** The last positions of volume and pan, by track. */
   last: number[][]
   lastSentAt: number
-  valuesPerSecond: number
+  /** How far this process itself fell short of its rate, in per cent. */
+  shortfall: number
   errors: string[]
 }
 
@@ -35,7 +36,8 @@ const began = sharedNow()
 let last: number[][] = []
 touch(true)
 for (let tick = 0; tick < ticks; tick++) {
-  await setTimeout(Math.max(0, began + (tick * 1000) / HERTZ - sharedNow()))
+  const early = began + (tick * 1000) / HERTZ - sharedNow()
+  await (early > 0 ? setTimeout(early) : setImmediate())
   last = strips.map(({ client, faders }, strip) =>
     faders.map((id, fader) => {
       const position = ((tick * 3 + strip * 17 + fader * 400) % 1024) / 1024
@@ -47,5 +49,5 @@ for (let tick = 0; tick < ticks; tick++) {
 const lastSentAt = sharedNow()
 touch(false)
 await Promise.all(tablets.map(({ sync }) => sync()))
-const valuesPerSecond = (1000 * ticks * last.flat().length) / (lastSentAt - began)
-process.send?.({ last, lastSentAt, valuesPerSecond, errors } satisfies CrowdReport)
+const shortfall = Math.max(0, 100 - (100_000 * Number(seconds)) / (lastSentAt - began))
+process.send?.({ last, lastSentAt, shortfall, errors } satisfies CrowdReport)

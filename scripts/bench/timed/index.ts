@@ -53,6 +53,7 @@ export const timedRows: Row[] = [
     id: 'crowd',
     title: 'Eight tablets, each moving ten faders at 120 Hz',
     budget: {
+      '% under 120 Hz': 1,
       'ms of backlog': 50,
       'final values wrong': 0,
       'MB in the server': 150,

@@ -59,7 +59,7 @@ export async function crowd(rig: Rig): Promise<Figures> {
   )
   const third = Math.floor(memory.length / 3)
   return {
-    'values a second': report.valuesPerSecond,
+    '% under 120 Hz': report.shortfall,
     'ms of backlog': lastWriteAt - report.lastSentAt,
     'final values wrong': wrong.length,
     'MB in the server': Math.max(...memory),
