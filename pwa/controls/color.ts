@@ -5,6 +5,9 @@ const SURFACE = 0x2b2d32
 const NEUTRAL = 0xa9adb5
 const LEGIBLE = 4.5
 
+/** What cannot be heard loses its colour: a muted track, or a device that is off. */
+export const SILENT = 0x70747c
+
 const channels = (rgb: number): number[] => [(rgb >> 16) & 255, (rgb >> 8) & 255, rgb & 255]
 
 const hex = (rgb: number): string => `#${rgb.toString(16).padStart(6, '0')}`

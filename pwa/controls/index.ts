@@ -16,7 +16,7 @@ export {
   TextForm,
 } from './ask.tsx'
 export { Button, Choice, Field, Placeholder, Setting, Switch } from './button.tsx'
-export { tint } from './color.ts'
+export { SILENT, tint } from './color.ts'
 export { useDrawing, write } from './drawing.ts'
 export { clamp, type Target } from './drive.ts'
 export { Fader, ParameterFader } from './fader.tsx'

@@ -92,8 +92,8 @@ function Transport(): VNode {
 export function TransportBar(): VNode {
   return (
     <header class="bar">
-      <LinkStatus />
       {mayUse('slots') && <StopLoops />}
+      <LinkStatus />
       {mayUse('transport') && <Transport />}
     </header>
   )

@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import version1 from '../fixtures/tablet/version-1.json'
+import { accessibilityFaults, layoutFaults } from '../support/browser.ts'
 import { CUTOFF, knob, openPlayed } from './played.ts'
 
 /** Writes records into the tablet's storage, and returns all that it then holds. */
@@ -24,8 +25,12 @@ test("the transport's sheet works Live's switches, tempo, loop and cue points", 
   const app = await openPlayed()
   const song = (member: string) => expect.poll(() => app.rig.live.get('live_set', member))
   await app.press(/^Transport/)
-  await app.press('Metronome')
-  await song('metronome').toBeTruthy()
+  const switches = { Metronome: 'metronome', Loop: 'loop', Overdub: 'arrangement_overdub' }
+  for (const [name, member] of Object.entries(switches)) {
+    await app.press(name)
+    await song(member).toBeTruthy()
+    await app.sheet.getByRole('button', { name, exact: true, pressed: true }).waitFor()
+  }
   const typed = [
     ['Tempo', '97,5', 'tempo', 97.5],
     ['Loop start', '3', 'loop_start', 8],
@@ -68,6 +73,32 @@ test("the current parameter follows Live until locked, on whichever page the dev
   await app.reaches(knob(1), 0.8)
   await app.press('Reset to default')
   await app.reaches(knob(1), 0.25, 4)
+})
+
+test("a tablet that does not follow Live's selection keeps a device of its own", async () => {
+  const app = await openPlayed()
+  const selected = () => app.rig.live.get('live_set view', 'selected_track')
+  const before = selected()
+  await app.tab('Device').tap()
+  await app.slider('Knob 1').waitFor()
+  await app.press(/^Transport/)
+  await app.sheet.getByRole('switch').tap()
+  await app.sheet.getByRole('switch', { checked: false }).waitFor()
+  await app.press('Close')
+  await app.press('Next track')
+  await app.slider('Feedback').waitFor()
+  expect(selected()).toEqual(before)
+})
+
+test('a set that a newer Handspan saved says so above the page, until that is dismissed', async () => {
+  const app = await openPlayed([knob(1)])
+  const saved = JSON.stringify(app.rig.live.save()).replace('\\"version\\":1', '\\"version\\":2')
+  await app.rig.openSet(JSON.parse(saved))
+  const banner = app.page.getByRole('alert').getByText(/from a newer Handspan/)
+  await banner.waitFor()
+  expect([...(await layoutFaults(app.page)), ...(await accessibilityFaults(app.page))]).toEqual([])
+  await app.press('Dismiss')
+  await banner.waitFor({ state: 'detached' })
 })
 
 test('offline the last state stays, marked and not playable, and nothing touched then is sent later', async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { SIZES } from '../support/browser.ts'
 import { FEEDBACK, knob, openPlayed } from './played.ts'
 
 test('snapshots are stored, recalled, returned from, morphed and faded, and a missing parameter is named', async () => {
@@ -38,7 +39,38 @@ test('snapshots are stored, recalled, returned from, morphed and faded, and a mi
   expect(app.value(knob(1))).toBeLessThan(0.9)
 })
 
-test('a gesture loop is recorded, drawn and repeated, and one tap stops it', async () => {
+test('a pad morphs between four snapshots, and a fade over bars waits for the next bar', async () => {
+  const app = await openPlayed([knob(1)])
+  const { live } = app.rig
+  const corners = { A: 0, B: 0.2, C: 0.6, D: 1 }
+  await app.press('Snapshots')
+  await app.press('Morph')
+  for (const [name, value] of Object.entries(corners)) {
+    live.set(knob(1), 'value', value)
+    await app.other.settle()
+    app.other.send('snapshotStore', { name, scope: 'slots' })
+    await app.press(new RegExp(`^Morph with ${name}`))
+  }
+  const pad = app.page.locator('.morph .track')
+  const { width, height } = (await pad.boundingBox())!
+  await app.fingers.drag(pad, -0.6 * width, -0.6 * height)
+  await app.reaches(knob(1), corners.C, 4)
+
+  for (const name of ['Recall', /^Recall: No fade/, 'Bars', '1', 'Next bar', 'Close']) await app.press(name)
+  // So slow and so long a bar that the next cannot come before the test has looked.
+  live.set('live_set', 'tempo', 20)
+  live.set('live_set', 'signature_numerator', 16)
+  await app.press('Play')
+  await expect.poll(() => live.get('live_set', 'current_song_time')).toBeGreaterThan(0.1)
+  await app.press(/^Recall B/)
+  await app.page.locator('.awaits-bar').waitFor()
+  expect(app.value(knob(1))).toBeCloseTo(corners.C, 4)
+  live.set('live_set', 'tempo', 999)
+  await app.reaches(knob(1), corners.B, 4)
+  expect(live.get('live_set', 'current_song_time')).toBeGreaterThan(31)
+})
+
+test('a gesture loop is recorded, drawn and repeated, and one tap on any page stops it', async () => {
   const app = await openPlayed([knob(1)])
   app.rig.live.set('live_set', 'tempo', 480)
   await app.press('Play')
@@ -55,7 +87,11 @@ test('a gesture loop is recorded, drawn and repeated, and one tap stops it', asy
   expect(new Set(points.map((point) => point.split(',')[1])).size).toBeGreaterThan(1)
   const seen = new Set<number>()
   await expect.poll(() => seen.add(app.value(knob(1))).size).toBeGreaterThan(4)
+  await app.page.setViewportSize(SIZES.phone)
+  await app.tab('Mixer').tap()
   await app.press('Stop all loops')
+  await app.button('Undo in Live').waitFor()
+  await app.tab('Slots').tap()
   await app.page.locator('.loop[data-status=stopped]').waitFor()
 })
 

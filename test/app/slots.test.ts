@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { device, parameter, song, track } from '../../m4l/sim/sets/builders.ts'
-import { accessibilityFaults, layoutFaults } from '../support/browser.ts'
+import { accessibilityFaults, layoutFaults, SIZES } from '../support/browser.ts'
 import { FEEDBACK, knob, openPlayed } from './played.ts'
 
 test('with no mouse, holding a name maps it; its own name, colour and range outlast a reopening', async () => {
@@ -61,6 +61,15 @@ test('slots are joined into a pad, split, swapped and unmapped, and the removal 
   await app.slider('Slot 1, empty').waitFor()
   await app.press('Undo')
   await app.slider('Slot 1, Knob 2').waitFor()
+})
+
+test('a pad at the end of a row is as wide as any, and leaves no gap', async () => {
+  const app = await openPlayed([1, 2, 3, 4, 5].map(knob), { viewport: SIZES.phone })
+  app.other.send('xyJoin', 4)
+  const pad = (await app.page.locator('.pad .track').boundingBox())!
+  const [third, sixth] = [(await app.slot(3).boundingBox())!, (await app.slot(6).boundingBox())!]
+  expect(pad.width).toBeGreaterThan(2 * third.width)
+  expect(sixth.y).toBeLessThan(third.y)
 })
 
 test('a finger whose slot loses its parameter moves nothing else, and the slot can be pointed anew', async () => {

@@ -5,7 +5,7 @@ import { useRef } from 'preact/hooks'
 import { CLIP_STATE } from '../../../protocol/table/index.ts'
 import { Button, Icon, named, tint, useDrawing, usePress, type IconName } from '../../controls/index.ts'
 import { can, rules, send, state } from '../../state/index.ts'
-import { ArmOrFold } from '../mixer/track.tsx'
+import { ArmOrFold, NarrowName } from '../mixer/track.tsx'
 import { lastTouched, loopBars, type Place } from './looping.tsx'
 import { openCellMenu, openSceneMenu } from './menus.tsx'
 
@@ -87,7 +87,7 @@ export function ClipCell({ track, scene, row }: Place & { row: number }): VNode 
     >
       {!group && clip && column?.playing === scene && <Progress track={track} />}
       {(clip || bars > 0 || cell[1] === 1) && <Icon name={SIGNS[status]} />}
-      <span class="clamp">{clip ? clip.name : offer}</span>
+      <NarrowName name={clip ? clip.name : offer} />
     </button>
   )
 }

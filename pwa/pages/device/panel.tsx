@@ -10,6 +10,7 @@ import {
   ParameterFader,
   pickUp,
   Placeholder,
+  SILENT,
   tint,
   useSize,
 } from '../../controls/index.ts'
@@ -24,8 +25,11 @@ export function unpin(index: number, name: string): void {
   offerUndo(`Unpinned ${named(name)}`)
 }
 
+/** A device with no switch, or whose switch has yet to come, counts as on. */
+const useOn = (id: number): boolean => useComputed(() => (state('level', id)?.[0] ?? 1) >= 0.5).value
+
 function OnSwitch({ id, device }: { id: number; device: string }): VNode {
-  const on = useComputed(() => (state('level', id)?.[0] ?? 0) >= 0.5).value
+  const on = useOn(id)
   return (
     <Button
       icon="power"
@@ -80,6 +84,7 @@ function Banks({ id, panel }: { id: number; panel: Panel }): VNode {
 
 function Controls({ panel }: { panel: Panel }): VNode {
   const [grid, width, height] = useSize()
+  const color = useOn(panel.on) ? panel.color : SILENT
   const present = panel.parameters.filter(Boolean)
   const most = width >= 8 * LEAST_COLUMN && (present.length > 8 || width > height) ? 8 : 4
   // Gaps keep a full bank's two rows as the device has them, but would only waste a small one's room.
@@ -87,9 +92,7 @@ function Controls({ panel }: { panel: Panel }): VNode {
   const columns = Math.max(Math.min(most, 6), Math.ceil(ids.length / Math.ceil(ids.length / most)) || 0)
   return (
     <div ref={grid} class="controls scrolls" style={{ '--columns': columns }}>
-      {ids.map((id, index) =>
-        id ? <ParameterFader key={id} id={id} color={panel.color} /> : <i key={-index} />,
-      )}
+      {ids.map((id, index) => (id ? <ParameterFader key={id} id={id} color={color} /> : <i key={-index} />))}
       {ids.length === 0 &&
         (panel.bank < 0 ? (
           <Placeholder title="No parameter has that name" />
@@ -141,7 +144,7 @@ export function DevicePanel({ id, pin }: { id: number; pin?: number }): VNode {
       ) : (
         panel.banks.length > 1 && <Banks id={id} panel={panel} />
       )}
-      <Controls panel={panel} />
+      <Controls key={panel.on} panel={panel} />
       {panel.variations && <Variations id={id} {...panel.variations} />}
     </div>
   )

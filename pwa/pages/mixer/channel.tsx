@@ -1,7 +1,7 @@
 // The parts of a channel strip, for the mixer and for the selected track's drawer.
 import type { VNode } from 'preact'
 import { UNITY, type Strip } from '../../../protocol/table/index.ts'
-import { Button, named, ParameterFader } from '../../controls/index.ts'
+import { Button, named, ParameterFader, SILENT } from '../../controls/index.ts'
 import { preferences, send, state } from '../../state/index.ts'
 import { Meter } from './meter.tsx'
 import { useKept, type TrackProps } from './track.tsx'
@@ -12,11 +12,9 @@ export interface ChannelProps extends TrackProps {
 
 export const CENTRED = { origin: 0.5 }
 const NEITHER_SIDE = 1
-const SILENT = 0x70747c
 
 export const sendLetter = (index: number): string => String.fromCharCode(65 + index)
 
-/** A silent track's faders lose their colour. */
 const colorOf = ({ header, strip }: ChannelProps): number =>
   strip.mute || strip.mutedBySolo ? SILENT : header.color
 

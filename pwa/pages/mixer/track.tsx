@@ -96,6 +96,14 @@ export function openTrackMenu(track: TrackProps): void {
   openSheet(named(track.header.name), (close) => <TrackMenu {...track} close={close} />)
 }
 
+/** Twelve letters, or ten capitals: more than a column holds in its usual type. */
+const LONG_WORD = /\S{12}|\p{Lu}{10}/u
+
+/** A name in a column. A long word gets smaller type before it is broken. */
+export function NarrowName({ name }: { name: string }): VNode {
+  return <span class={LONG_WORD.test(name) ? 'clamp long-word' : 'clamp'}>{name}</span>
+}
+
 export function TrackName({ id, header }: TrackProps): VNode {
   const press = usePress({
     onPress: () => send('gotoTrack', id),
@@ -109,7 +117,7 @@ export function TrackName({ id, header }: TrackProps): VNode {
       aria-current={state('selectedTrack') === id}
       {...press}
     >
-      <span class="clamp">{named(header.name)}</span>
+      <NarrowName name={named(header.name)} />
     </button>
   )
 }
