@@ -39,6 +39,8 @@ class Visitor {
 
   /** The same for holding the first of these that is in full view. A set may have none. */
   async held(view: string, selector: string, ...names: Name[]): Promise<void> {
+    await this.page.locator('.track-name').first().waitFor()
+    await this.page.locator('.scroller .waiting, div.cell').first().waitFor({ state: 'detached' })
     const index = await this.page.locator(selector).evaluateAll((all) =>
       all.findIndex((element) => {
         const { x, y, width, height } = element.getBoundingClientRect()
@@ -97,6 +99,7 @@ const LEGS = {
 
   async device(app) {
     await app.open('Device')
+    await app.page.locator('.panel-head, .panels > .placeholder').first().waitFor()
     await app.stop('device-alone')
     await app.pressIfThere(/^Pin /)
     await app.press('Next track')

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import version1 from '../fixtures/tablet/version-1.json'
-import { accessibilityFaults, layoutFaults } from '../support/browser.ts'
+import { expectFit } from '../support/browser.ts'
 import { CUTOFF, knob, openPlayed } from './played.ts'
 
 /** Writes records into the tablet's storage, and returns all that it then holds. */
@@ -96,7 +96,7 @@ test('a set that a newer Handspan saved says so above the page, until that is di
   await app.rig.openSet(JSON.parse(saved))
   const banner = app.page.getByRole('alert').getByText(/from a newer Handspan/)
   await banner.waitFor()
-  expect([...(await layoutFaults(app.page)), ...(await accessibilityFaults(app.page))]).toEqual([])
+  await expectFit(app.page)
   await app.press('Dismiss')
   await banner.waitFor({ state: 'detached' })
 })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { clip, device, scene, song, times, track } from '../../m4l/sim/sets/builders.ts'
-import { accessibilityFaults, layoutFaults, SIZES } from '../support/browser.ts'
+import { expectFit } from '../support/browser.ts'
 import { openPage } from './track-pages.ts'
 
 const NAMES = ['Bläser', 'ドラム', '🎹 "Keys"', '<b>Bold</b>', '808', 'Long name '.repeat(20).trim(), '']
@@ -20,18 +20,11 @@ test('any name shows as text, and the mixer, the grid and the drawers fit and ar
   })
   const { live, page, press, tab, button, slider, trackNames } = await openPage('Mixer', set)
   const shown = NAMES.map((name) => name || 'Untitled')
-  const expectFit = async () => {
-    for (const size of [SIZES.phone, SIZES.portrait, SIZES.landscape]) {
-      await page.setViewportSize(size)
-      await expect.poll(() => layoutFaults(page)).toEqual([])
-    }
-    expect(await accessibilityFaults(page)).toEqual([])
-  }
 
   await expect.poll(async () => (await trackNames()).slice(0, 7)).toEqual(shown)
   for (const name of ['Sends', 'Crossfader', 'Channel strip']) await press(name)
   await slider('Bläser send L').waitFor()
-  await expectFit()
+  await expectFit(page)
 
   live.call('live_set scenes 0', 'fire')
   await tab('Clips').tap()
@@ -41,5 +34,5 @@ test('any name shows as text, and the mixer, the grid and the drawers fit and ar
   await expect.poll(() => page.locator('.clip[data-status=playing]').allTextContents()).toEqual(NAMES)
   expect((await page.locator('.scene').allTextContents()).slice(0, 7)).toEqual(NAMES)
   await button('Open <b>Bold</b>').waitFor()
-  await expectFit()
+  await expectFit(page)
 })

@@ -113,7 +113,7 @@ export function layoutFaults(page: Page) {
     const targets = root.querySelectorAll('button, input, select, textarea, summary, [role=slider]')
     for (const target of targets) {
       const { width, height, left, right, top, bottom } = target.getBoundingClientRect()
-      if (!target.checkVisibility({ visibilityProperty: true })) continue
+      if (!target.checkVisibility({ visibilityProperty: true }) || target.matches('.unseen')) continue
       const name = target.getAttribute('aria-label') ?? target.textContent
       if (Math.min(width, height) < 43.5)
         faults.push(`${name} is ${Math.round(width)} by ${Math.round(height)}`)
@@ -128,4 +128,14 @@ export function layoutFaults(page: Page) {
     }
     return faults
   })
+}
+
+/** Checks what is on screen for both kinds of fault at every size, and ends on its side. */
+export async function expectFit(page: Page, view = 'the view') {
+  for (const size of [SIZES.phone, SIZES.portrait, SIZES.landscape]) {
+    const message = `${view} at ${size.width}`
+    await page.setViewportSize(size)
+    await expect.poll(() => layoutFaults(page), { message }).toEqual([])
+    expect(await accessibilityFaults(page), message).toEqual([])
+  }
 }

@@ -86,10 +86,7 @@ export async function openInWebKit(url: string) {
     console.error = (cause) => faults.push(String(cause))`)
 
   return {
-    run,
     find,
-    post,
-    shot: () => request<string>(`${session}/screenshot`, 'GET'),
     /** Errors on the page since it loaded. */
     faults: () => run<string[]>('return faults'),
     attribute: (selector: string, name: string) =>
