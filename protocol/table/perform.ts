@@ -42,6 +42,9 @@ export interface Found {
   id: number
   /** For a clip, its scene's id. */
   scene?: number
+  /** For a parameter, its device's id; or for a volume or pan, its track's. */
+  device?: number
+  track?: number
   path: string[]
   color: number
 }
@@ -173,7 +176,7 @@ export const performStates = {
   found: state(
     '/hs/found',
     out.json<{ query: string; results: Found[]; done: boolean }>(
-      '{query, results: [{kind, id, scene, path, color}], done}',
+      '{query, results: [{kind, id, scene, device, track, path, color}], done}',
     ),
     'What a search has found so far.',
     { event: true },

@@ -141,6 +141,15 @@ export class Live {
     return memo.get() as T
   }
 
+  /** Keeps what cannot change while the set is open. */
+  once<T>(key: string, read: () => T): T {
+    if (!this.fixed.has(key)) {
+      this.scheduler.beforeRead()
+      this.fixed.set(key, read())
+    }
+    return this.fixed.get(key) as T
+  }
+
   /** The concrete class, such as RackDevice or SimplerDevice. */
   type(id: Id): string {
     return this.once(`${id} type`, () => {
@@ -231,14 +240,6 @@ export class Live {
     }
     this.scheduler.beforeRead()
     return this.fetch(id, name)
-  }
-
-  private once<T>(key: string, read: () => T): T {
-    if (!this.fixed.has(key)) {
-      this.scheduler.beforeRead()
-      this.fixed.set(key, read())
-    }
-    return this.fixed.get(key) as T
   }
 
   private observer(id: Id, property: string): Observer {

@@ -126,9 +126,7 @@ export const LOM = {
     output_meter_right: stream,
     output_meter_level: stream,
     input_routing_type: settable(observed(toDictionary as Decode<Routing | undefined>, { callback: 'hint' })),
-    available_input_routing_types: observed(toDictionary as Decode<Routing[] | undefined>, {
-      callback: 'hint',
-    }),
+    available_input_routing_types: uncached(toDictionary as Decode<Routing[] | undefined>),
   },
   'Track.View': { selected_device: observed(maybe<'Device'>()) },
   MixerDevice: {

@@ -60,7 +60,8 @@ export const hasAudio = (live: Live, track: Track): boolean =>
 /** Live lists "No Input" last, under a name that depends on its language. */
 export function hasInput(live: Live, track: Track): boolean {
   if (!canArm(live, track)) return false
-  const none = live.get(track, 'available_input_routing_types')?.at(-1)
+  // Each track's list names every other track, so it is read once and never observed.
+  const none = live.once('no input', () => live.fresh(track, 'available_input_routing_types')?.at(-1))
   return live.get(track, 'input_routing_type')?.display_name !== none?.display_name
 }
 

@@ -57,8 +57,9 @@ export function setInput({ live, engine }: Session, track: Track, wish: Wish<boo
   if (granted(wish, present) === present) return
   if (live.get(track, 'is_frozen')) refuse('that track is frozen')
   const { remembered } = engine.own(Inputs)
-  const choices = live.get(track, 'available_input_routing_types') ?? []
   const was = live.get(track, 'input_routing_type')
+  live.scheduler.beforeWrite()
+  const choices = live.get(track, 'available_input_routing_types') ?? []
   const restored = (): Routing | undefined =>
     choices.find(({ display_name }) => display_name === remembered.get(track)) ?? choices[0]
   live.set(

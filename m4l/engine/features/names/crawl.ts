@@ -57,7 +57,7 @@ export class Crawl {
         : {},
     )
     for (const [name, fader] of Object.entries(faders)) {
-      this.found.push({ kind: 'parameter', id: fader, path: [...path, name], color })
+      this.found.push({ kind: 'parameter', id: fader, track, path: [...path, name], color })
     }
     yield
   }
@@ -120,7 +120,7 @@ export class Crawl {
       this.unread.delete(device)
       yield* live.scheduler.each(
         () => parametersOf(live, device.id as Device),
-        (parameter) => this.add('parameter', parameter, device.path, device.color),
+        (parameter) => (this.add('parameter', parameter, device.path, device.color).device = device.id),
       )
       yield
     }
