@@ -187,7 +187,7 @@ class Truth extends Model {
     for (const scene of scenes.slice(top, bottom)) {
       this.due.set(`/hs/scene/${this.id(scene)}`, {
         name: this.text(scene, 'name'),
-        color: this.number(scene, 'color'),
+        color: this.on.live.get(scene, 'color') ?? 0,
         triggered: this.flag(scene, 'is_triggered'),
       })
     }
