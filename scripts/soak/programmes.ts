@@ -30,14 +30,14 @@ export const SCALE: Programme = {
   busy: false,
 }
 
-/** Growth is from the first interval to the highest later one. */
+/** Unless it says otherwise, growth is from the first interval to the highest later one. */
 const BUDGET: Figures = {
   'wrong values': 0,
   'more observers': 0,
   'more symbols': 0,
   'saves that no mapping caused': 0,
   'more Tasks': 0,
-  'more MB in the engine': 1,
+  'more MB in the engine in the second half': 0.5,
   'clients that have left, still in memory': 0,
   'discarded observers': 0,
   'operations in one turn': TURN_OPERATIONS,
@@ -46,15 +46,18 @@ const BUDGET: Figures = {
 /** Empty if all is well. The time that the grid takes can be compared only in a set that stays the same. */
 export function faultsOf({ busy }: Programme, { intervals, ...report }: Report): string[] {
   const most = (value: (interval: Interval) => number): number => Math.max(...intervals.map(value))
-  const growth = (name: 'observers' | 'symbols' | 'tasks' | 'engineMegabytes' | 'gridMs'): number =>
+  const growth = (name: 'observers' | 'symbols' | 'tasks' | 'gridMs'): number =>
     most((interval) => interval[name]) - (intervals[0]?.[name] ?? NaN)
+  // The engine's caches fill for about an hour, as the tablets come to see all of the set.
+  const heaps = intervals.map(({ engineMegabytes }) => engineMegabytes)
   const figures: Figures = {
     'wrong values': most(({ wrong }) => wrong.length),
     'more observers': growth('observers'),
     'more symbols': growth('symbols'),
     'saves that no mapping caused': most(({ saves }) => saves) - (report.done.mappings ?? 0),
     'more Tasks': growth('tasks'),
-    'more MB in the engine': growth('engineMegabytes'),
+    'more MB in the engine in the second half':
+      Math.max(...heaps.slice(heaps.length / 2)) - Math.max(...heaps.slice(0, heaps.length / 2)),
     'clients that have left, still in memory': most(({ ghosts }) => ghosts),
     'discarded observers': report.discardedObservers,
     'operations in one turn': report.longestTurn,
