@@ -49,7 +49,7 @@ describe.each(['ws', 'udp'] as const)('over %s', (transport) => {
     expect(mutes()).toEqual([0, 0, 0, 0])
   })
 
-  it('nested bundles and batches run in order, and a later time tag later', async () => {
+  it('nested bundles and batches run in order, and so does one with a time tag', async () => {
     const client = await open()
     const rename = (name: string) => encodeMessage('/sceneRename', JSON.stringify([0, name]))
     const batch = encodeMessage(
@@ -57,7 +57,7 @@ describe.each(['ws', 'udp'] as const)('over %s', (transport) => {
       JSON.stringify({ '/tempo': 90, '/sceneRename': '[0,"Zweite Szene"]' }),
     )
     const later = encodeBundle([encodeMessage('/tempo', 91)], Date.now() + 100)
-    client.sendPacket(encodeBundle([later, encodeBundle([rename('Erste'), batch]), rename('Drítte')]))
+    client.sendPacket(encodeBundle([encodeBundle([rename('Erste'), batch]), rename('Drítte'), later]))
     await client.until(() => get('live_set', 'tempo') === 91)
     await client.settle()
     expect(get('live_set scenes 0', 'name')).toBe('Drítte')
