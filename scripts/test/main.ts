@@ -18,7 +18,14 @@ function fetchChromium(): string | undefined {
     existsSync('/etc/debian_version') &&
     run('apt-get', 'update', '-qq') === 0
   ) {
-    run('apt-get', 'install', '-qqy', '--no-install-recommends', 'chromium', 'fonts-liberation')
+    run(
+      'apt-get',
+      'install',
+      '-qqy',
+      '--no-install-recommends',
+      'chromium-headless-shell',
+      'fonts-liberation',
+    )
   }
   if (!findChromium()) {
     run(
