@@ -1,4 +1,5 @@
 // The [node.script]: joins the hub, its transports and the panel to Max.
+import { setFlagsFromString } from 'node:v8'
 import max from 'max-api'
 import { FrameReader, FrameWriter } from '../link/framing.ts'
 import { PANEL_PAGES, type PanelAction, type PanelStatus } from '../link/panel.ts'
@@ -25,6 +26,9 @@ function log(text: string, ...level: ['error'] | []): void {
 const report = (fault: unknown): void =>
   log(fault instanceof Error ? `${fault.stack}` : String(fault), 'error')
 const output = (selector: string, frame: number[]): void => void max.outlet(selector, ...frame).catch(ignore)
+
+// A stream of fader values is all brief garbage, for which V8 would otherwise come to keep 50 MB.
+setFlagsFromString('--semi-space-growth-factor=1')
 
 // One client's trouble must not end the show for the others.
 process.on('uncaughtException', report)
