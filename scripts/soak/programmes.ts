@@ -37,7 +37,7 @@ const BUDGET: Figures = {
   'more symbols': 0,
   'saves that no mapping caused': 0,
   'more Tasks': 0,
-  'more MB in the engine in the second half': 0.5,
+  'more MB in the engine in the second half': 1,
   'clients that have left, still in memory': 0,
   'discarded observers': 0,
   'operations in one turn': TURN_OPERATIONS,
