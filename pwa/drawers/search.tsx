@@ -4,6 +4,7 @@ import type { VNode } from 'preact'
 import { useEffect, useLayoutEffect } from 'preact/hooks'
 import { LIMITS, type CommandName, type Found, type StateValue } from '../../protocol/table/index.ts'
 import { Button, Icon, named, Placeholder, tint, usePress, type IconName } from '../controls/index.ts'
+import { breakable } from '../pages/mixer/track.tsx'
 import { can, onEvent, playable, send } from '../state/index.ts'
 import { visit } from './places.ts'
 import { Tree } from './tree.tsx'
@@ -34,7 +35,7 @@ function Result({ found }: { found: Found }): VNode {
       <Icon name={icon} />
       <span>
         <span class="ellipsis">{named(found.path.at(-1))}</span>
-        <small class="clamp">{found.path.slice(0, -1).map(named).join(' › ')}</small>
+        <small class="clamp">{breakable(found.path.slice(0, -1).map(named).join(' › '))}</small>
       </span>
       <small>{word}</small>
     </button>

@@ -4,7 +4,7 @@ import type { VNode } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
 import { LIMITS, type TreeNode } from '../../protocol/table/index.ts'
 import { Button, Icon, named, tint, useDrawing, usePress } from '../controls/index.ts'
-import { allTracks, FoldButton, NoTracks, openTrackMenu } from '../pages/mixer/track.tsx'
+import { allTracks, breakable, FoldButton, NoTracks, openTrackMenu } from '../pages/mixer/track.tsx'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../scroll/index.ts'
 import { mayUse, send, showDevice, state, useWatch } from '../state/index.ts'
 import { makeWay, showTrack } from './places.ts'
@@ -83,7 +83,7 @@ function TreeRow({ id }: { id: number }): VNode {
         {node && <Icon name={node.kind} />}
         {item.kind === 'group' && <Icon name="folder" />}
         <span>
-          <span class={empty ? 'ellipsis' : 'clamp'}>{name}</span>
+          <span class={empty ? 'ellipsis' : 'clamp'}>{empty ? name : breakable(name)}</span>
           {empty && <small>{item.kind === 'rack' ? 'No chains' : 'No devices'}</small>}
         </span>
       </button>
