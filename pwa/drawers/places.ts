@@ -36,3 +36,12 @@ export function visit({ kind, id, scene, path }: Found): void {
   }
   makeWay()
 }
+
+/** Jumps to a parameter: alone in its device's panel, or to its track's strip. */
+export function showParameter(found: Found): void {
+  const { device, track = 0, path } = found
+  if (!device) return visit({ ...found, kind: 'track', id: track })
+  showDevice(device)
+  send('panelSearch', device, path.at(-1) ?? '')
+  makeWay()
+}

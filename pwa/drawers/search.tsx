@@ -6,7 +6,7 @@ import { LIMITS, type CommandName, type Found, type StateValue } from '../../pro
 import { Button, Icon, named, Placeholder, tint, usePress, type IconName } from '../controls/index.ts'
 import { breakable } from '../pages/mixer/track.tsx'
 import { can, onEvent, playable, send } from '../state/index.ts'
-import { visit } from './places.ts'
+import { showParameter, visit } from './places.ts'
 import { Tree } from './tree.tsx'
 
 /** A search reads the whole set, so it waits for a pause in the typing. */
@@ -42,6 +42,20 @@ function Result({ found }: { found: Found }): VNode {
   )
 }
 
+function ParameterResult({ found }: { found: Found }): VNode {
+  return (
+    <div class="result-row">
+      <Result found={found} />
+      <Button
+        icon="right"
+        label={`Go to ${found.path.map(named).join(', ')}`}
+        needs={found.device ? 'gotoDevice' : 'gotoTrack'}
+        onPress={() => showParameter(found)}
+      />
+    </div>
+  )
+}
+
 function Results({ query }: { query: string }): VNode {
   const answer = useSignal<StateValue<'found'> | null>(null)
   const online = playable.value
@@ -60,9 +74,10 @@ function Results({ query }: { query: string }): VNode {
   if (finished && results.length === 0) return <Placeholder title="Nothing has that name" />
   return (
     <div class="results scrolls">
-      {results.map((found) => (
-        <Result key={`${found.kind}${found.id}/${found.scene}`} found={found} />
-      ))}
+      {results.map((found) => {
+        const Row = found.kind === 'parameter' ? ParameterResult : Result
+        return <Row key={`${found.kind}${found.id}/${found.scene}`} found={found} />
+      })}
       <small role="status">{finished ? `${results.length} found` : 'Searching…'}</small>
     </div>
   )

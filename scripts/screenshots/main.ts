@@ -39,9 +39,9 @@ async function shoot(page: Page, settle: () => Promise<void>, path: string): Pro
   console.log(path)
 }
 
-/** A busy computer looks like a poor link, which the manual should not show. */
+/** A busy computer looks like a slow link, which the manual should not show. */
 async function shootWell(page: Page, settle: () => Promise<void>, path: string): Promise<void> {
-  const good = page.locator('.link.good')
+  const good = page.locator('.link.good', { hasText: /\D\d ms/ })
   do {
     await good.waitFor({ timeout: 120_000 })
     await shoot(page, settle, path)

@@ -106,7 +106,7 @@ const LEGS = {
     await app.stop('device')
     await app.press('Current parameter', 'Tracks and devices')
     await app.stop('tree')
-    await app.page.getByRole('searchbox').fill('ba')
+    await app.page.getByRole('searchbox').fill('bass p')
     await app.page.getByText(/^\d+ found$|^Nothing has that name$/).waitFor({ timeout: 120_000 })
     await app.stop('search')
     await app.press('Close drawer', 'Current parameter')

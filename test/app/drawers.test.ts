@@ -43,18 +43,19 @@ test("the strip drawer follows Live's selection, and the tree goes down to a dev
   expect(await tab('Device').getAttribute('aria-selected')).toBe('true')
 })
 
-test('the search jumps to a clip, a scene, a track or a device, and maps a parameter', async () => {
+test('the search jumps to a clip, a scene, a track or a device, and maps or shows a parameter', async () => {
   const hidden = track('Theremin', {
     ...inGroup(30),
-    devices: [device('Wobbler', [parameter('Spookiness')])],
+    devices: [device('Wobbler', [parameter('Spookiness'), parameter('Wail')])],
     clips: times(35, (i) => (i === 34 ? clip('Ghost') : null)),
   })
   const set = song([...times(30, (i) => track(`T${i}`)), group('Attic', { fold_state: 1 }), hidden], {
     scenes: times(40, (i) => scene(i === 15 ? 'Interval' : '')),
   })
   const { rig, live, page, press, button, slider } = await openPage('Mixer', set)
+  const search = page.getByRole('searchbox', { name: 'Search the set' })
   const find = async (words: string, result: RegExp) => {
-    await page.getByRole('searchbox').fill(words)
+    await search.fill(words)
     await page.getByRole('complementary').getByRole('button', { name: result }).tap()
   }
   await press('Tracks and devices')
@@ -75,7 +76,12 @@ test('the search jumps to a clip, a scene, a track or a device, and maps a param
   await expect.poll(() => live.get(`${trackAt(31)} devices 0 parameters 1`, 'value')).toBe(1)
   expect(live.get('live_set', 'is_playing')).toBe(0)
 
-  await page.getByRole('searchbox').fill('bagpipes')
+  await find('t7 pan', /^Go to T7, Pan$/)
+  await slider('T7 pan').waitFor()
+  await find('wail', /^Go to Theremin, Wobbler, Wail$/)
+  await expect.poll(() => page.locator('.controls .readout-name').allTextContents()).toEqual(['Wail'])
+
+  await search.fill('bagpipes')
   await page.getByText('Nothing has that name').waitFor()
 })
 

@@ -43,9 +43,10 @@ function OnSwitch({ id, device }: { id: number; device: string }): VNode {
   )
 }
 
-function Search({ id, device }: { id: number; device: string }): VNode {
+/** It takes the keyboard only when `typing`: a jump to a parameter shows it too. */
+function Search({ id, device, typing }: { id: number; device: string; typing: boolean }): VNode {
   const input = useRef<HTMLInputElement>(null)
-  useLayoutEffect(() => input.current!.focus(), [])
+  useLayoutEffect(() => void (typing && input.current!.focus()), [])
   return (
     <input
       ref={input}
@@ -140,7 +141,7 @@ export function DevicePanel({ id, pin }: { id: number; pin?: number }): VNode {
         />
       </div>
       {searching ? (
-        <Search id={id} device={name} />
+        <Search id={id} device={name} typing={typing} />
       ) : (
         panel.banks.length > 1 && <Banks id={id} panel={panel} />
       )}
