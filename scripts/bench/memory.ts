@@ -6,6 +6,8 @@ import { measureMemory } from 'node:vm'
 /** The heap of the scripts that run in Max, after a collection. Each has a context of its own. */
 export async function engineMegabytes(): Promise<number> {
   await setImmediate()
+  // The context of a device that has been closed can outlast one collection.
+  await measureMemory({ mode: 'detailed', execution: 'eager' })
   const measured = await measureMemory({ mode: 'detailed', execution: 'eager' })
   const { other } = measured as typeof measured & { other: { jsMemoryEstimate: number }[] }
   return other.reduce((sum, { jsMemoryEstimate }) => sum + jsMemoryEstimate, 0) / 1e6
