@@ -110,7 +110,8 @@ test('Setup names this tablet, limits and unpairs another, and allows a UDP addr
 test.skipIf(!hasNamespaces)(
   'the HTTPS guide notices the trust, and pairing carries to the secure app',
   async () => {
-    const app = await scan({ serviceWorkers: 'block' })
+    // Chromium's headless shell grants nothing unasked.
+    const app = await scan({ serviceWorkers: 'block', permissions: ['screen-wake-lock'] })
     await app.tab('Setup').tap()
     const name = await app.page.getByText(/^Use .*\.local$/).innerText()
     await app.press('Set up HTTPS')

@@ -7,14 +7,9 @@ import { atomsOf, isQuotedPhrase, toId, toName, toObject, toAtom } from './atoms
 import { MEMBERS } from './lom.ts'
 import type { Calls, Id, LiveClass, Member, MemberName, SettableName, ValueOf } from './lom.ts'
 import { Gone, HOLD, ObserverPool, type Observer } from './observers.ts'
+import { Origins, type Origin } from './origins.ts'
 import type { Scheduler } from './scheduler.ts'
 import { Memo, Reader, tracking, untracked } from './signals.ts'
-
-/** Where an object was last seen: in this member of this parent. */
-export interface Origin {
-  parent: Id
-  member: string
-}
 
 type CallName<Class> = Class extends keyof Calls ? keyof Calls[Class] & string : never
 type CallArguments<Class, Name> = Class extends keyof Calls
@@ -33,7 +28,7 @@ export class Live {
   private readonly cursor = new LiveAPI(() => {}, 'live_set')
   private readonly fixed = new Map<string, unknown>()
   private readonly memos = new Map<string, Memo<unknown>>()
-  private readonly origins = new Map<number, Origin>()
+  private readonly origins = new Origins()
   /** A job's direct reads. Nothing else runs during a turn, so they hold until it ends or we write. */
   private readonly thisTurn = new Map<string, unknown>()
   /** Learnt from "Track Volume", a name that no user can change. */
@@ -209,6 +204,11 @@ export class Live {
 
   endTurn(): void {
     this.thisTurn.clear()
+    if (!this.origins.sweep((id) => this.pool.aimedAt(id) !== undefined)) return
+    for (const key of this.fixed.keys()) {
+      const id = parseInt(key)
+      if (id && id !== this.song && !this.origins.get(id)) this.fixed.delete(key)
+    }
   }
 
   close(): void {
@@ -282,9 +282,8 @@ export class Live {
 
   private adopt(parent: Id, name: string, value: unknown): void {
     const member = MEMBERS.get(name)?.owns
-    if (!member) return
-    const origin = { parent, member }
-    for (const child of atomsOf(value)) if (child) this.origins.set(child as number, origin)
+    if (!member || !value) return
+    this.origins.adopt({ parent, member }, atomsOf(value) as Id[], member === name && Array.isArray(value))
   }
 
   /** Runs inside Live's notification: it only records, and readers wake the scheduler. */

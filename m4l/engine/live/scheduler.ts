@@ -20,6 +20,8 @@ const READ_OPERATIONS = 6
 /** Fingers leave the rest of a turn to the views that answer them. */
 const FINGER_OPERATIONS = 30
 const TURN_MS = 6
+/** While a fader moves, its next value should not have a whole turn to wait. */
+const HURRIED = { turnMs: 2, forMs: 250 }
 
 /** Thrown through a reader when the turn is used up. */
 const INTERRUPT = Symbol('interrupt')
@@ -46,6 +48,7 @@ export class Scheduler {
   private running = false
   private closed = false
   private began = 0
+  private hurriedUntil = 0
   private spent = 0
   private interruptible = false
   private advanced = false
@@ -140,6 +143,10 @@ export class Scheduler {
     }
   }
 
+  hurry(): void {
+    this.hurriedUntil = Date.now() + HURRIED.forMs
+  }
+
   count(operations = 1): void {
     this.spent += operations
   }
@@ -165,7 +172,7 @@ export class Scheduler {
     this.began = Date.now()
     this.spent = 0
     if (first) guarded(first)
-    while (this.spent < FINGER_OPERATIONS && !this.late && this.step('finger'));
+    while (this.spent < FINGER_OPERATIONS && Date.now() - this.began < TURN_MS && this.step('finger'));
     // Only a Task runs timers, so that they stand still when Max's do. One always gets its turn.
     if (!first && this.runTimer()) while (this.hasRoom && this.runTimer());
     while (this.hasRoom && (this.step('update') || this.stepBulk() || this.step('finger')));
@@ -182,7 +189,7 @@ export class Scheduler {
   }
 
   private get late(): boolean {
-    return Date.now() - this.began >= TURN_MS
+    return Date.now() - this.began >= (this.began < this.hurriedUntil ? HURRIED.turnMs : TURN_MS)
   }
 
   private get hasRoom(): boolean {

@@ -41,8 +41,8 @@ export function locate(live: Live, id: number): Location | null {
 export function locateSelected(live: Live, id: Id | 0, ask: () => number): Location | null {
   if (!id) return null
   if (!live.exists(id)) {
-    // It was seen elsewhere before: it has moved, or it is deleted and the selection is behind.
-    if (live.origin(id) && !live.isHeld(id) && ask() !== id) return null
+    // It is new to us or has moved; or it is deleted, and the selection is behind.
+    if (!live.isHeld(id) && ask() !== id) return null
     live.follow(id)
   }
   return locate(live, id)

@@ -50,6 +50,15 @@ export class App {
     return new App(page, cdp, Number(await marked.jsonValue()), response?.fromServiceWorker() ?? false)
   }
 
+  /** Another page in its place, to compare with. */
+  static async showing(context: BrowserContext, html: string): Promise<App> {
+    const page = await context.newPage()
+    await page.setContent(html)
+    const cdp = await context.newCDPSession(page)
+    await cdp.send('Performance.enable')
+    return new App(page, cdp, 0, false)
+  }
+
   /** Returns the milliseconds from the tap until the frame after the page is complete, with `part` on it. */
   async open(name: string, part: string): Promise<number> {
     const timed = await this.page.evaluateHandle((selector) => {

@@ -7,7 +7,7 @@ import { CACHE } from '../../build/paths.ts'
 import { filesIn } from '../../build/stale.ts'
 import { clipsPage, SCREENFUL } from '../pages.ts'
 import type { Figures } from '../rows.ts'
-import { App, openBrowser } from './app.ts'
+import { App, openBrowser, type Point } from './app.ts'
 import { connect } from './remote.ts'
 import { onWrite, startEcho, type Rig } from './rig.ts'
 import { percentile, repeat, sharedNow, summary, within } from './samples.ts'
@@ -97,12 +97,8 @@ export async function pointerToWrite(rig: Rig, opCost = 0): Promise<Figures> {
   }
 }
 
-export async function tenFingers(rig: Rig): Promise<Figures> {
-  const tracks = [...Array(FINGERS).keys()]
-  for (const track of tracks) rig.live.set(volumeOf(track), 'value', 0.75)
-  rig.live.call('live_set', 'start_playing')
-  const app = await App.launch(await openBrowser(rig), rig.url)
-  const fingers = (await app.openMixer()).slice(0, FINGERS)
+/** Ten seconds of all fingers moving, on a slowed CPU. */
+async function sweep(app: App, fingers: Point[], suffix = ''): Promise<Figures> {
   await app.cdp.send('Emulation.setCPUThrottlingRate', { rate: 4 })
   await app.touch('touchStart', fingers)
   const frames = await app.page.evaluateHandle(() => {
@@ -124,15 +120,40 @@ export async function tenFingers(rig: Rig): Promise<Figures> {
   await Promise.all(moves)
   const busyMs = 1000 * ((await app.metric('TaskDuration')) - busyBefore)
   const stamps = await frames.jsonValue()
+  await app.page.close()
+  const lengths = stamps.slice(1).map((stamp, index) => stamp - (stamps[index] ?? NaN))
+  const late = lengths.filter((ms) => ms > FRAME_MS + WOBBLE_MS).length
+  return {
+    [`% of frames late${suffix}`]: (100 * late) / lengths.length,
+    [`ms median${suffix}`]: percentile(lengths, 50),
+    [`ms of main thread a frame${suffix}`]: busyMs / lengths.length,
+  }
+}
+
+/** The least that any page could do: a bar follows each finger, with no meters, text or network. */
+const BARE_PAGE = `<body style="margin: 0; height: 100vh; touch-action: none"><script>
+  const bars = new Map()
+  onpointerdown = ({ pointerId, clientX }) => {
+    const bar = document.body.appendChild(document.createElement('div'))
+    bar.style.cssText = 'position: fixed; top: 0; width: 70px; height: 300px; background: teal; will-change: transform'
+    bar.style.left = clientX + 'px'
+    bars.set(pointerId, bar)
+  }
+  onpointermove = ({ pointerId, clientY }) => (bars.get(pointerId).style.transform = 'translateY(' + clientY + 'px)')
+</script>`
+
+export async function tenFingers(rig: Rig): Promise<Figures> {
+  const tracks = [...Array(FINGERS).keys()]
+  for (const track of tracks) rig.live.set(volumeOf(track), 'value', 0.75)
+  rig.live.call('live_set', 'start_playing')
+  const context = await openBrowser(rig)
+  const app = await App.launch(context, rig.url)
+  const fingers = (await app.openMixer()).slice(0, FINGERS)
+  const figures = await sweep(app, fingers)
   if (tracks.some((track) => rig.live.get(volumeOf(track), 'value') === 0.75)) {
     throw new Error('Not every finger moved its fader.')
   }
-  const lengths = stamps.slice(1).map((stamp, index) => stamp - (stamps[index] ?? NaN))
-  return {
-    '% of frames late': (100 * lengths.filter((ms) => ms > FRAME_MS + WOBBLE_MS).length) / lengths.length,
-    ...summary(lengths),
-    'ms of main thread a frame': busyMs / lengths.length,
-  }
+  return { ...figures, ...(await sweep(await App.showing(context, BARE_PAGE), fingers, ', bare page')) }
 }
 
 /** The service worker's script counts too. */

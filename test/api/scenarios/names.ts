@@ -67,7 +67,8 @@ export const names: Scenarios = {
     const found = (query: string, ...results: object[]) => ({ '/hs/found': { query, results, done: true } })
     for (const [query, kind, object, path, color] of things) {
       await pad.send('/hs/search', query)
-      pad.shows(found(query, { kind, id: stage.id(object), path, color }))
+      const owner = kind === 'parameter' && { device: stage.id(object.replace(/ parameters \d+$/, '')) }
+      pad.shows(found(query, { kind, id: stage.id(object), path, color, ...owner }))
     }
     await pad.send('/hs/search', 'walk')
     const walk = { kind: 'clip', id: stage.id(s.BASS), scene: stage.id(s.scene(1)), path: ['Bass', 'Walk'] }

@@ -40,6 +40,7 @@ export class Hands {
 
   moved(parameter: Parameter): void {
     const now = Date.now()
+    this.engine.scheduler.hurry()
     for (const [other, at] of this.movedAt) {
       if (now - at < LIFT_MS) break
       this.movedAt.delete(other)
