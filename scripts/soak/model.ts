@@ -51,6 +51,11 @@ export class Model {
     return [...this.stage.simulator.max.symbols].filter((text) => text.includes('"handspan-mappings"')).length
   }
 
+  /** The first save also brings three fixed words, however late in the show it comes. */
+  firstSaveSymbols(): number {
+    return ['getid', 'id', 'state'].filter((word) => this.stage.simulator.max.symbols.has(word)).length
+  }
+
   /** How many symbols Max has made on first contact with Live's objects, which no device can avoid. */
   contactSymbols(): number {
     return (

@@ -139,7 +139,7 @@ class Show {
     const { observers, symbols, tasks } = stage.counts
     const measured = {
       observers,
-      symbols: symbols - model.contactSymbols() - model.savedSymbols(),
+      symbols: symbols - model.contactSymbols() - model.savedSymbols() - model.firstSaveSymbols(),
       saves: model.savedSymbols(),
       tasks,
       engineMegabytes: await engineMegabytes(),
