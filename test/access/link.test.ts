@@ -94,7 +94,12 @@ test('when Live stalls, the app says so and then recovers unaided', async () => 
 test('a link that stalls every so often ends on the exact value, and brings a hint', async () => {
   const { network, app, bass } = await openTablet()
   const hint = app.button(/^Link: Poor link/)
+  const { height } = (await bass.slider.boundingBox())!
+  const atRest = bass.inLive()
   const finger = await app.fingers.land(bass.slider)
+  await app.fingers.move([[finger, 0, 20]], 1)
+  await expect.poll(bass.inLive).toBeLessThan(atRest)
+  const start = { value: bass.inLive(), y: finger.y }
   const stalls = setInterval(() => {
     network.cut()
     setTimeout(network.mend, 100)
@@ -106,10 +111,9 @@ test('a link that stalls every so often ends on the exact value, and brings a hi
   clearInterval(stalls)
   network.cut()
   await app.fingers.move([[finger, 0, 37]])
-  const last = await app.page.evaluate(() => new Promise(requestAnimationFrame)).then(bass.shown)
   await app.fingers.lift(finger)
   network.mend()
-  await expect.poll(bass.inLive).toBeCloseTo(last, 3)
+  await expect.poll(bass.inLive).toBeCloseTo(start.value - (finger.y - start.y) / height, 3)
   await bass.agrees()
 })
 
