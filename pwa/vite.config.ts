@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
-import { slimTable } from './slim-table.ts'
 
 export default defineConfig({
   root: fileURLToPath(new URL('.', import.meta.url)),
@@ -15,7 +14,6 @@ export default defineConfig({
     modulePreload: false,
   },
   plugins: [
-    slimTable(),
     VitePWA({
       injectRegister: false,
       registerType: 'prompt',
