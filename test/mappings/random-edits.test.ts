@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { Refusal } from '../../m4l/sim/live/index.ts'
 import { mustResolve } from '../../m4l/sim/live/paths.ts'
 import { chain, device, parameter, rack, song, times, track } from '../../m4l/sim/sets/builders.ts'
+import { Dice } from '../../scripts/soak/dice.ts'
 import { mapSlot, openEngine, SELECTION } from '../support/engine.ts'
 
 const SEEDS = Number(process.env.MAPPING_SEEDS ?? 12)
@@ -22,12 +23,6 @@ const lookAlikes = () =>
     ),
     { return_tracks: [track('A-Room'), track('B-Room')] },
   )
-
-function randomFrom(seed) {
-  let state = seed * 7919 + 1
-  const below = (limit) => (state = (state * 48271) % 2147483647) % limit
-  return { below, of: (items) => items[below(items.length)] }
-}
 
 /** The simulator's own objects keep their identity through every edit: they are what we compare with. */
 function inventory(live) {
@@ -54,30 +49,31 @@ function edits(live, random) {
   const { song, places, devices, parameters } = inventory(live)
   const onSong = (name, ...args) => live.call('live_set', name, ...args)
   const index = () => random.below(song.tracks.length)
-  const some = random.of(devices)
+  const some = random.pick(devices)
   const onHolder = (name) => live.call(some.parent.path, name, some.parent.devices.indexOf(some))
-  const name = () => random.of(['Bass', 'Keys', 'Filter', 'Rack', 'A'])
+  const name = () => random.pick(['Bass', 'Keys', 'Filter', 'Rack', 'A'])
   return {
     'insert track': () => onSong('create_audio_track', index()),
     'delete track': () => onSong('delete_track', index()),
     'duplicate track': () => song.tracks.length < 9 && onSong('duplicate_track', index()),
     'move track': () => onSong('move_track', index(), index()),
     'group track': () => onSong('group_tracks', index(), 1),
-    'rename track': () => live.set(random.of(song.tracks).path, 'name', name()),
+    'rename track': () => live.set(random.pick(song.tracks).path, 'name', name()),
     'add return': () => onSong('create_return_track'),
     'delete return': () => onSong('delete_return_track', 0),
-    'insert device': () => live.call(random.of(places).path, 'add_device', filter(), 0),
+    'insert device': () => live.call(random.pick(places).path, 'add_device', filter(), 0),
     ...(some && {
       'delete device': () => onHolder('delete_device'),
       'duplicate device': () => devices.length < 60 && onHolder('duplicate_device'),
       'move device': () =>
-        onSong('move_device', { ref: some.path }, { ref: random.of(places).path }, random.below(3)),
+        onSong('move_device', { ref: some.path }, { ref: random.pick(places).path }, random.below(3)),
       'rack device': () => live.call(some.path, 'group_device'),
       'rename device': () => live.set(some.path, 'name', name()),
       'swap preset': () => !some.chains && live.call(some.path, 'load_preset', filter(name())),
       'add parameter': () => !some.chains && live.call(some.path, 'add_parameter', parameter('Cutoff'), 1),
       'remove parameter': () => !some.chains && live.call(some.path, 'remove_parameter', 1),
-      'rename parameter': () => live.set(random.of(parameters).path, 'name', random.of(['Cutoff', 'Tone'])),
+      'rename parameter': () =>
+        live.set(random.pick(parameters).path, 'name', random.pick(['Cutoff', 'Tone'])),
     }),
   }
 }
@@ -114,7 +110,7 @@ class Play {
 
   map() {
     const { engine, app, random } = this
-    const [slot, chosen] = [random.below(SLOTS), random.of(inventory(engine.live).parameters)]
+    const [slot, chosen] = [random.below(SLOTS), random.pick(inventory(engine.live).parameters)]
     this.log.push(`map ${slot + 1} to ${chosen.path}`)
     mapSlot(engine, app, slot + 1, chosen.path)
     this.slots[slot] = { chosen: [...this.slots[slot].chosen, chosen], sure: true }
@@ -122,7 +118,7 @@ class Play {
 
   shortcut() {
     const { engine, app, random } = this
-    const [number, chosen] = [random.below(SHORTCUTS), random.of(inventory(engine.live).devices)]
+    const [number, chosen] = [random.below(SHORTCUTS), random.pick(inventory(engine.live).devices)]
     if (!chosen) return
     this.log.push(`shortcut ${number + 1} to ${chosen.path}`)
     engine.live.set(SELECTION, 'selected_track', { ref: chosen.owner.path })
@@ -133,7 +129,7 @@ class Play {
   }
 
   edit() {
-    const [what, edit] = this.random.of(Object.entries(edits(this.engine.live, this.random)))
+    const [what, edit] = this.random.pick(Object.entries(edits(this.engine.live, this.random)))
     this.log.push(what)
     try {
       edit()
@@ -203,7 +199,7 @@ class Play {
 
 test.each(times(SEEDS, (seed) => seed))('mappings hold through random edits, seed %i', async (seed) => {
   const engine = await openEngine({ set: lookAlikes(), seed })
-  const play = new Play(engine, engine.join({ slots: [1, SLOTS], device: true }), randomFrom(seed))
+  const play = new Play(engine, engine.join({ slots: [1, SLOTS], device: true }), new Dice(seed))
   times(3, () => play.map())
   for (let step = 0; step < STEPS; step++) await play.step()
   engine.pass(1200)

@@ -1,5 +1,5 @@
 // From what a client names to an object that exists and that it may use.
-import { mayReach, requireTrack } from '../core/rules.ts'
+import { mayReach, requireAllTracks, requireTrack } from '../core/rules.ts'
 import type { Session } from '../core/session.ts'
 import type { Id } from '../live/lom.ts'
 import { mapAll } from '../live/signals.ts'
@@ -8,6 +8,7 @@ import { isChainStep, isParameter, locate, type Location } from '../model/locati
 import type { Parameter } from '../model/parameters.ts'
 import { allTracks, visibleTracks, type Track } from '../model/tracks.ts'
 import { refuse } from '../refusal.ts'
+import { Store } from '../stored/store.ts'
 
 export interface Placed<Placeable extends Id> {
   id: Placeable
@@ -50,6 +51,12 @@ function byId<Found extends Id>(kind: string, fits: (location: Location) => bool
 export const parameterById = byId<Parameter>('parameter', isParameter)
 export const deviceById = byId<Device>('device', ({ member }) => member === 'devices')
 export const chainById = byId<Id<'Chain'>>('chain', isChainStep)
+
+/** What is stored belongs to the whole set, so a tablet that is limited to some tracks only plays it. */
+export function storeToEdit(session: Session): Store {
+  requireAllTracks(session)
+  return session.engine.own(Store)
+}
 
 /** For views: null where a command would refuse. */
 export function reachable(session: Session, id: number): Location | null {

@@ -1,6 +1,7 @@
 // How the standard API writes names and colours.
 
 export const EMPTY_NAME = '- - -'
+export const EMPTY_COLOR = 0x990000
 
 export const hex = (color: number): string => (color & 0xffffff).toString(16).padStart(6, '0')
 export const upperHex = (color: number): string => hex(color).toUpperCase()

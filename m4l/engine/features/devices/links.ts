@@ -1,21 +1,19 @@
 // Shortcuts and pins: devices that the set remembers.
 import { LIMITS, type DeviceLink } from '../../../../protocol/table/index.ts'
 import type { SomeHandlers } from '../../core/commands.ts'
-import { mayReach, requireAllTracks, requireUnlocked } from '../../core/rules.ts'
+import { mayReach, requireUnlocked } from '../../core/rules.ts'
 import type { Session } from '../../core/session.ts'
 import type { View } from '../../core/view.ts'
 import type { Device } from '../../model/banks.ts'
 import { replaced } from '../../model/lists.ts'
 import { colorAt } from '../../model/location.ts'
-import { EMPTY_NAME, hex } from '../../model/spelling.ts'
+import { EMPTY_COLOR, EMPTY_NAME, hex } from '../../model/spelling.ts'
 import { refuse } from '../../refusal.ts'
 import type { Key } from '../../stored/format.ts'
 import { References } from '../../stored/references.ts'
 import { Store } from '../../stored/store.ts'
 import { focusOn, requireFocusedDevice } from '../focus.ts'
-import { deviceById, type Placed } from '../reach.ts'
-
-const EMPTY_COLOR = 0x990000
+import { deviceById, storeToEdit, type Placed } from '../reach.ts'
 
 function deviceAt(session: Session, key: Key | null | undefined): Placed<Device> | null {
   const target = key ? session.engine.own(References).target(key) : null
@@ -52,8 +50,7 @@ export function standardShortcutsView(view: View): void {
 
 function storeOf(session: Session): Store {
   requireUnlocked(session)
-  requireAllTracks(session)
-  return session.engine.own(Store)
+  return storeToEdit(session)
 }
 
 export const linkHandlers = {

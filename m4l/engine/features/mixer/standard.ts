@@ -7,14 +7,12 @@ import type { Live } from '../../live/live.ts'
 import { mapAll, Value } from '../../live/signals.ts'
 import { sequence } from '../../model/lists.ts'
 import { automationOf, textOf, tidy, type Parameter } from '../../model/parameters.ts'
-import { shortName, upperHex } from '../../model/spelling.ts'
+import { EMPTY_COLOR, shortName, upperHex } from '../../model/spelling.ts'
 import * as tracks from '../../model/tracks.ts'
 import type { Track } from '../../model/tracks.ts'
 import { focusedTrack } from '../focus.ts'
 import { stripsOf } from '../reach.ts'
 import { faderOn, SIDE } from './strip.ts'
-
-const UNUSED_RETURN_COLOR = 0x990000
 
 class MixerWindow {
   readonly span = new Value<readonly [first: number, count: number]>([0, 0])
@@ -65,7 +63,7 @@ export function returnsView(view: View): void {
   const returns = live.get(live.song, 'return_tracks')
   const colors = sequence(0, LIMITS.sends).map((i) => {
     const track = returns[i]
-    return `#${upperHex(track ? live.get(track, 'color') : UNUSED_RETURN_COLOR)}`
+    return `#${upperHex(track ? live.get(track, 'color') : EMPTY_COLOR)}`
   })
   view.show('sendCount', [], returns.length)
   view.show('returnColors', [], colors)

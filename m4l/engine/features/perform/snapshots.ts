@@ -1,8 +1,6 @@
 // Storing snapshots, and finding their parameters again.
 import type { SomeHandlers } from '../../core/commands.ts'
 import type { Engine } from '../../core/engine.ts'
-import { requireAllTracks } from '../../core/rules.ts'
-import type { Session } from '../../core/session.ts'
 import type { Live } from '../../live/live.ts'
 import type { Maybe } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
@@ -13,6 +11,7 @@ import type { Contents, Key, Snapshot } from '../../stored/format.ts'
 import { References } from '../../stored/references.ts'
 import { Store } from '../../stored/store.ts'
 import { faderOn } from '../mixer/strip.ts'
+import { storeToEdit } from '../reach.ts'
 import { mappedSlot, parameterAt } from '../slots/slot.ts'
 
 const MAX_SNAPSHOTS = 64
@@ -149,21 +148,17 @@ export function* resolve(engine: Engine, snapshot: Snapshot): Job<Resolved> {
   return resolved
 }
 
-function storeOf(session: Session): Store {
-  requireAllTracks(session)
-  return session.engine.own(Store)
-}
-
 export const snapshotHandlers = {
-  snapshotStore: (session, { name, scope }) => storeOf(session).draft(capture(session.engine, name, scope)),
+  snapshotStore: (session, { name, scope }) =>
+    storeToEdit(session).draft(capture(session.engine, name, scope)),
   snapshotRename: (session, [from, to]) =>
-    storeOf(session).edit((contents) => {
+    storeToEdit(session).edit((contents) => {
       const renamed = snapshotNamed(contents, from)
       if (from !== to && contents.snapshots.some(({ name }) => name === to)) refuse(`"${to}" is taken`)
       return { snapshots: contents.snapshots.map((old) => (old === renamed ? { ...old, name: to } : old)) }
     }),
   snapshotDelete: (session, name) =>
-    storeOf(session).edit((contents) => {
+    storeToEdit(session).edit((contents) => {
       const deleted = snapshotNamed(contents, name)
       return { snapshots: contents.snapshots.filter((old) => old !== deleted) }
     }),

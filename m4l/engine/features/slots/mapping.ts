@@ -1,41 +1,34 @@
 // Changing what the slots hold.
 import { LIMITS } from '../../../../protocol/table/index.ts'
 import type { SomeHandlers } from '../../core/commands.ts'
-import { requireAllTracks, requireArea, requireUnlocked } from '../../core/rules.ts'
+import { requireArea, requireUnlocked } from '../../core/rules.ts'
 import type { Session } from '../../core/session.ts'
 import { replaced } from '../../model/lists.ts'
 import type { Parameter } from '../../model/parameters.ts'
 import { crossfaderOf, isMain, mixerOf, type Track } from '../../model/tracks.ts'
 import { refuse } from '../../refusal.ts'
-import type { Contents, StoredSlot } from '../../stored/format.ts'
+import type { StoredSlot } from '../../stored/format.ts'
 import { References } from '../../stored/references.ts'
-import { Store } from '../../stored/store.ts'
 import { selectedParameter } from '../controls/current.ts'
 import { bankParameter } from '../devices/bank.ts'
 import { requireFocusedTrack } from '../focus.ts'
 import { faderOn, sendOn, stripAt } from '../mixer/strip.ts'
-import { parameterById, trackById } from '../reach.ts'
+import { parameterById, storeToEdit, trackById } from '../reach.ts'
 import { mappedSlot, storedSlot } from './slot.ts'
 
 const FRESH: Omit<StoredSlot, 'target'> = { name: null, color: null, range: [0, 1], momentary: false }
-
-/** Slots belong to the whole set, so a tablet that is limited to some tracks only plays them. */
-function edit(session: Session, change: (contents: Contents) => Partial<Contents>): void {
-  requireAllTracks(session)
-  session.engine.own(Store).edit(change)
-}
 
 function map(session: Session, slot: number, id: number): void {
   const { engine } = session
   requireUnlocked(session)
   requireArea(session, 'slots')
-  requireAllTracks(session)
+  const store = storeToEdit(session)
   const parameter = parameterById(session, id).id
   const old = storedSlot(engine, slot)
   const held = mappedSlot(engine, old)
   const settings = old && (!held || held.id === parameter) ? old : FRESH
   const target = engine.own(References).refer(parameter)
-  edit(session, ({ slots }) => ({ slots: replaced(slots, slot - 1, { ...settings, target }) }))
+  store.edit(({ slots }) => ({ slots: replaced(slots, slot - 1, { ...settings, target }) }))
 }
 
 export function mapSelected(session: Session, slot: number): void {
@@ -62,12 +55,12 @@ export const mappingHandlers = {
     map(session, slot, faderOn(session.live, track, control === 'vol' ? 'volume' : 'panning'))
   },
   slotUnmap: (session, _, slot) =>
-    edit(session, ({ slots, pairs }) => ({
+    storeToEdit(session).edit(({ slots, pairs }) => ({
       slots: replaced(slots, slot - 1, null),
       pairs: apartFrom(pairs, slot),
     })),
   slotSwap: (session, other, slot) =>
-    edit(session, ({ slots, pairs }) => {
+    storeToEdit(session).edit(({ slots, pairs }) => {
       const [a = null, b = null] = [slots[slot - 1], slots[other - 1]]
       return {
         slots: replaced(replaced(slots, slot - 1, b), other - 1, a),
@@ -75,32 +68,27 @@ export const mappingHandlers = {
       }
     }),
   slotEdit: (session, settings, slot) =>
-    edit(session, ({ slots }) => {
+    storeToEdit(session).edit(({ slots }) => {
       const stored = slots[slot - 1] ?? refuse(`slot ${slot} is empty`)
       return { slots: replaced(slots, slot - 1, { ...stored, ...settings }) }
     }),
   xyJoin: (session, _, slot) =>
-    edit(session, ({ pairs }) => {
+    storeToEdit(session).edit(({ pairs }) => {
       if (slot === LIMITS.slots) refuse('the last slot has none after it')
       if (apartFrom(pairs, slot, slot + 1).length < pairs.length) refuse('one of the two is in a pad already')
       return { pairs: [...pairs, slot] }
     }),
   xySplit: (session, _, slot) =>
-    edit(session, ({ pairs }) => {
+    storeToEdit(session).edit(({ pairs }) => {
       if (!pairs.includes(slot)) refuse(`no pad begins at slot ${slot}`)
       return { pairs: apartFrom(pairs, slot) }
     }),
-  mappingsUndo(session) {
-    requireAllTracks(session)
-    session.engine.own(Store).undo()
-  },
+  mappingsUndo: (session) => storeToEdit(session).undo(),
   *mappingsExport(session) {
-    requireAllTracks(session)
-    session.emit('mappings', [], yield* session.engine.own(Store).export())
+    session.emit('mappings', [], yield* storeToEdit(session).export())
   },
   *mappingsImport(session, text) {
-    requireAllTracks(session)
-    yield* session.engine.own(Store).import(text)
+    yield* storeToEdit(session).import(text)
     session.emit('told', [], 'Mappings imported')
   },
 } satisfies SomeHandlers

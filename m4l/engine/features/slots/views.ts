@@ -7,14 +7,12 @@ import type { Live } from '../../live/live.ts'
 import { sequence } from '../../model/lists.ts'
 import { colorAt, deviceNameAt, ownerAt } from '../../model/location.ts'
 import { automationOf, textOf } from '../../model/parameters.ts'
-import { EMPTY_NAME, upperHex } from '../../model/spelling.ts'
+import { EMPTY_COLOR, EMPTY_NAME, upperHex } from '../../model/spelling.ts'
 import type { StoredSlot } from '../../stored/format.ts'
 import { References } from '../../stored/references.ts'
 import { Store } from '../../stored/store.ts'
 import { showLoop } from '../perform/loop-controls.ts'
 import { faderOf, mappedSlot, slotControlOf, storedSlot, type MappedSlot } from './slot.ts'
-
-const EMPTY_COLOR = 0x990000
 
 /** To a tablet that is limited to some tracks, the other slots look empty. */
 function visibleSlot(session: Session, slot: number): StoredSlot | null {
