@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { countedRows, longestTurn, TURN_OPERATIONS } from '../../scripts/bench/counted/index.ts'
-import { LARGE, overBudget, SMALL, type Row, type Size } from '../../scripts/bench/rows.ts'
+import { costOf } from '../../scripts/bench/counted/moves.ts'
+import { clipsPage, mixerPage } from '../../scripts/bench/pages.ts'
+import { LARGE, overBudget, setOf, SMALL, type Row, type Size } from '../../scripts/bench/rows.ts'
+import { onStage } from '../../scripts/bench/stage.ts'
 
 const SLOW = { timeout: 300_000 }
 
@@ -15,6 +18,17 @@ function holds(row: Row, size: Size) {
 describe('40 tracks by 16 scenes', () => {
   for (const row of countedRows) holds(row, SMALL)
 })
+
+test('once the last tablet has left, nothing is observed and unloading costs Live nothing', () =>
+  onStage(setOf(SMALL), {}, async (stage) => {
+    const tablet = stage.join(clipsPage())
+    costOf(stage, tablet, () => tablet.show(mixerPage()))
+    tablet.leave()
+    stage.quiet()
+    const { operations, observers } = stage.counts
+    await stage.simulator.removeDevice(stage.simulator.device)
+    expect([observers, stage.simulator.max.counts.operations - operations]).toEqual([0, 0])
+  }))
 
 describe('400 tracks by 160 scenes', () => {
   // At this size these three would double the time of the tests, so only the benchmark runs them whole.

@@ -76,7 +76,7 @@ export class Engine extends Owner {
     this.drop(id)
     const session = new Session(this, id, profile)
     this.sessions.set(id, session)
-    this.live.prepare('inUse')
+    this.live.setInUse(true)
     this.roots.set(session, new View(session, this.root))
   }
 
@@ -87,6 +87,7 @@ export class Engine extends Owner {
     this.roots.get(session)?.close()
     this.roots.delete(session)
     this.leaving.add(session)
+    if (this.sessions.size === 0) this.live.setInUse(false)
   }
 
   private afterTurn(): void {

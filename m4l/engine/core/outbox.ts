@@ -58,11 +58,12 @@ export class Outbox {
     this.changed.add(entry)
   }
 
-  /** What is due, and how long until the next throttled address is. */
-  takeChanges(now: number, force: boolean): { due: Outgoing[]; wait: number } {
+  /** What is due, and how long until the next throttled address is. First values wait while `gathering`. */
+  takeChanges(now: number, force: boolean, gathering: boolean): { due: Outgoing[]; wait: number } {
     const due: Outgoing[] = []
     let wait = Infinity
     for (const entry of this.changed) {
+      if (gathering && entry.sentAt === 0) continue
       const early = entry.sentAt + (stateEntry(entry.update[0]).every ?? 0) - now
       if (early > 0 && !force) {
         wait = Math.min(wait, early)

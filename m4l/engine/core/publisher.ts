@@ -7,10 +7,13 @@ import type { Session } from './session.ts'
 
 /** While views load, another may yet take an address over; but they may never all settle. */
 const WITHDRAW_MS = 250
+/** A page that takes many turns to load arrives in a few full packets, not in a small one for each. */
+const GATHER_MS = 60
 
 export class Publisher {
   private wakeAt = Infinity
   private withdrawnAt = 0
+  private gatherUntil = 0
 
   constructor(private readonly scheduler: Scheduler) {}
 
@@ -19,12 +22,18 @@ export class Publisher {
     const now = Date.now()
     const withdraw = viewsSettled || now - this.withdrawnAt >= WITHDRAW_MS
     if (withdraw) this.withdrawnAt = now
+    const gathering = !viewsSettled && now < this.gatherUntil
+    if (!gathering) this.gatherUntil = viewsSettled ? 0 : now + GATHER_MS
     const shared = new Map<string, { update: Update; sessions: SessionId[] }>()
     const news: FromEngine[] = []
     for (const session of sessions) {
       const syncs = idle ? session.syncs.splice(0) : []
       const withdrawals: Outgoing[] = withdraw ? session.outbox.takeWithdrawals() : []
-      const { due, wait } = session.outbox.takeChanges(now, syncs.length > 0)
+      const { due, wait } = session.outbox.takeChanges(
+        now,
+        syncs.length > 0,
+        gathering && session.news.length === 0,
+      )
       for (const { update, json } of [...due, ...withdrawals]) {
         const others = shared.get(json)
         if (others) others.sessions.push(session.id)

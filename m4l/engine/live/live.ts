@@ -202,6 +202,12 @@ export class Live {
     this.pool.prepare(POOL_SIZES[stage])
   }
 
+  /** Whether any client is connected. */
+  setInUse(inUse: boolean): void {
+    this.pool.setInUse(inUse)
+    if (inUse) this.prepare('inUse')
+  }
+
   endTurn(): void {
     this.thisTurn.clear()
     if (!this.origins.sweep((id) => this.pool.aimedAt(id) !== undefined)) return

@@ -17,6 +17,8 @@ export const HOLD = ''
 
 /** An unused observer stays armed this long, since re-pointing is cheaper than arming anew. */
 const LINGER_MS = 150
+/** A page that is still loading may yet have a use for it. */
+const LOADING_LINGER_MS = 2000
 /** An arming's first value can come late or twice, even once the observer has moved on. */
 const DOUBT_MS = 250
 
@@ -28,6 +30,7 @@ export interface Hearing {
 }
 
 export class Observer extends Source {
+  /** What the LiveAPI points at. A spare one may still point at its last object. */
   id = 0
   property = HOLD
   /** Undefined while it has to be read. */
@@ -73,9 +76,12 @@ export class ObserverPool {
   private readonly idle = new Set<Observer>()
   private readonly idleByProperty = new Map<string, Set<Observer>>()
   private readonly spare: Observer[] = []
+  /** Never used. They are taken last, since each leaves symbols behind when it is first armed. */
+  private readonly fresh: Observer[] = []
   private wanted = 0
   private exhausted = false
   private sweeping = false
+  private inUse = false
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -98,15 +104,23 @@ export class ObserverPool {
     if (!growing && this.all.length < this.wanted) this.scheduler.start(this.fill())
   }
 
+  /** With a client, a spare is only disarmed, since it will soon be aimed anew. With none, all let go. */
+  setInUse(inUse: boolean): void {
+    this.inUse = inUse
+    if (!inUse) this.scheduler.start(this.clearSpares())
+  }
+
   /** It is idle until a reader uses it. */
   acquire(id: number, property: string): Observer {
     const observer = this.take(property)
     const { api } = observer
+    if (observer.property !== property) this.disarm(observer)
+    // Given an id that it does not know, Live keeps the old target, so that has to be another.
+    if (observer.id === id) this.clear(observer)
     observer.known = undefined
     observer.trusted = true
     this.scheduler.count(observer.property === HOLD ? 1 : 2)
     api.id = id
-    // Given an id that it does not know, Live keeps the old target.
     const found = toId(api.id) === id
     if (found && observer.property !== property) {
       observer.property = property
@@ -139,21 +153,21 @@ export class ObserverPool {
   }
 
   close(): void {
-    for (const observer of this.all) if (observer.id) this.retire(observer)
+    for (const observer of this.all) this.clear(observer)
   }
 
   private take(property: string): Observer {
-    const alike = first(this.idleByProperty.get(property))
-    if (alike) return this.unlist(alike)
-    if (this.spare.length === 0) {
+    const idle = first(this.idleByProperty.get(property)) ?? (this.spare[0] ? undefined : first(this.idle))
+    if (idle) return this.unlist(idle)
+    if (this.spare.length + this.fresh.length === 0) {
       this.grow()
       this.exhausted = true
     }
-    return this.spare.pop() as Observer
+    return (this.spare.pop() ?? this.fresh.pop()) as Observer
   }
 
   private topUp(): void {
-    if (this.exhausted) this.prepare(this.all.length - this.spare.length + RESERVE)
+    if (this.exhausted) this.prepare(this.all.length - this.spare.length - this.fresh.length + RESERVE)
     this.exhausted = false
   }
 
@@ -161,7 +175,7 @@ export class ObserverPool {
     this.scheduler.count()
     const observer = new Observer(this)
     this.all.push(observer)
-    this.spare.push(observer)
+    this.fresh.push(observer)
   }
 
   private *fill(): Job {
@@ -171,13 +185,22 @@ export class ObserverPool {
     }
   }
 
+  private *clearSpares(): Job {
+    for (const observer of [...this.spare]) {
+      if (this.inUse) return
+      if (!observer.id || !this.spare.includes(observer)) continue
+      this.clear(observer)
+      yield
+    }
+  }
+
   private sweep(): void {
     const oldest = first(this.idle)
     this.sweeping = oldest !== undefined
     if (!oldest) return this.topUp()
-    const wait = oldest.idleSince + LINGER_MS - Date.now()
+    const wait = oldest.idleSince + (this.scheduler.loading ? LOADING_LINGER_MS : LINGER_MS) - Date.now()
     if (wait <= 0) this.retire(this.unlist(oldest))
-    this.scheduler.after(Math.max(0, wait), () => this.sweep())
+    this.scheduler.after(Math.min(LINGER_MS, Math.max(0, wait)), () => this.sweep())
   }
 
   private unlist(observer: Observer): Observer {
@@ -188,17 +211,26 @@ export class ObserverPool {
     return observer
   }
 
-  /** Disarm first, then let go of the object: the other order is the one that crashes. */
   private retire(observer: Observer): void {
-    if (observer.property !== HOLD) {
-      observer.property = HOLD
-      this.scheduler.count()
-      observer.api.property = HOLD
-    }
-    this.scheduler.count()
-    observer.api.id = observer.id = 0
+    if (this.inUse) this.disarm(observer)
+    else this.clear(observer)
     observer.known = undefined
     this.spare.push(observer)
+  }
+
+  private disarm(observer: Observer): void {
+    if (observer.property === HOLD) return
+    observer.property = HOLD
+    this.scheduler.count()
+    observer.api.property = HOLD
+  }
+
+  /** Disarm first, then let go of the object: the other order is the one that crashes. */
+  private clear(observer: Observer): void {
+    this.disarm(observer)
+    if (!observer.id) return
+    this.scheduler.count()
+    observer.api.id = observer.id = 0
   }
 }
 

@@ -67,6 +67,10 @@ export class Scheduler {
     return this.lanes.update.size + this.lanes.load.size === 0
   }
 
+  get loading(): boolean {
+    return this.lanes.load.size > 0
+  }
+
   /** Safe inside a callback of Live's, as are `after` and `start`. */
   enqueue(lane: Lane, work: Work): void {
     this.lanes[lane].add(work)

@@ -72,8 +72,10 @@ export function textFor(live: Live, parameter: Parameter, value: number): string
 export function textOf(live: Live, parameter: Parameter): string {
   return live.memo(`text ${parameter}`, () => {
     // A renamed parameter may be another one, with other units.
-    const { min, max } = rangeOf(live, parameter)
-    return textFor(live, parameter, Math.min(max, Math.max(min, live.get(parameter, 'value'))))
+    const { min, max, stepped } = rangeOf(live, parameter)
+    const value = Math.min(max, Math.max(min, live.get(parameter, 'value')))
+    const items = stepped ? live.get(parameter, 'value_items') : []
+    return (items.length === max - min + 1 && items[value - min]) || textFor(live, parameter, value)
   })
 }
 

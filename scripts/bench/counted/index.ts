@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs'
 import { DEVICE_FILE } from '../../build/paths.ts'
 import { clipsPage, fullMixerPage, mixerPage, SCREENFUL } from '../pages.ts'
-import { setOf, type Figures, type Row, type Size } from '../rows.ts'
+import { nameOf, setOf, worstOf, type Figures, type Row, type Size } from '../rows.ts'
 import { onStage } from '../stage.ts'
 import * as scenarios from './scenarios.ts'
 import type { Scenario } from './scenarios.ts'
@@ -17,21 +17,19 @@ interface Run {
 }
 
 /** Counts are exact, so a scenario that two rows need is played once. */
-const runs = new Map<Size, Map<Scenario, Promise<Run>>>()
+const runs = new Map<Scenario, Record<string, Promise<Run>>>()
 
 function play(scenario: Scenario, size: Size, opCost: number): Promise<Run> {
-  return onStage(setOf(size), { opCost }, async (stage) => {
+  const played = runs.get(scenario) ?? {}
+  runs.set(scenario, played)
+  return (played[`${nameOf(size)} ${opCost}`] ??= onStage(setOf(size), { opCost }, async (stage) => {
     const figures = await scenario(stage, size)
     return { figures, longestTurn: stage.counts.longestTurn }
-  })
+  }))
 }
 
-function playOnce(scenario: Scenario, size: Size): Promise<Run> {
-  const played = runs.get(size) ?? new Map<Scenario, Promise<Run>>()
-  const run = played.get(scenario) ?? play(scenario, size, 0)
-  runs.set(size, played.set(scenario, run))
-  return run
-}
+/** What these cost depends on how many turns they take, so they are played with a slow Live too. */
+const LOADS = ['connect', 'connect-mapped', 'device', 'mixer', 'mixer-sends', 'grid', 'scroll', 'insert']
 
 const SCENARIOS: (Omit<Row, 'measure'> & { scenario: Scenario })[] = [
   {
@@ -144,8 +142,7 @@ export async function longestTurn(ids: string[], size: Size, opCost = 0): Promis
   const chosen = SCENARIOS.filter(({ id }) => ids.includes(id)).map(({ scenario }) => scenario)
   let longest = 0
   for (const scenario of [...chosen, scenarios.askForEverything]) {
-    const run = await (opCost > 0 ? play(scenario, size, opCost) : playOnce(scenario, size))
-    longest = Math.max(longest, run.longestTurn)
+    longest = Math.max(longest, (await play(scenario, size, opCost)).longestTurn)
   }
   return longest
 }
@@ -153,7 +150,11 @@ export async function longestTurn(ids: string[], size: Size, opCost = 0): Promis
 export const countedRows: Row[] = [
   ...SCENARIOS.map(({ scenario, ...row }) => ({
     ...row,
-    measure: async (size: Size) => (await playOnce(scenario, size)).figures,
+    async measure(size: Size) {
+      const { figures } = await play(scenario, size, 0)
+      if (!LOADS.includes(row.id)) return figures
+      return worstOf([figures, (await play(scenario, size, OPERATION_MS)).figures])
+    },
   })),
   {
     id: 'turn',
@@ -172,7 +173,9 @@ export const countedRows: Row[] = [
     title: `The same, each operation costing ${OPERATION_MS} ms`,
     budget: { 'ms before the last operation': 8 },
     async measure(size) {
-      const operations = await longestTurn(['device', 'scroll'], size, OPERATION_MS)
+      // That one unloads the device on its way, which cannot yield.
+      const ids = LOADS.filter((id) => id !== 'connect-mapped')
+      const operations = await longestTurn(ids, size, OPERATION_MS)
       return { 'ms before the last operation': (operations - 1) * OPERATION_MS }
     },
   },

@@ -30,7 +30,10 @@ export const connect: Scenario = (stage) => {
 
 export const connectMapped: Scenario = async (stage, size) => {
   mapSlots(stage, SLOTS_SHOWN)
-  await stage.simulator.reopen()
+  const reopened = stage.simulator.reopen()
+  // The time that unloading took has to pass before anything can load.
+  stage.quiet()
+  await reopened
   stage.quiet()
   return connect(stage, size)
 }
