@@ -38,7 +38,7 @@ export const parameterCommands = {
   touch: command(
     '/hs/touch/{id}',
     arg.flag,
-    'A finger lands on a parameter, or lifts. While held it stays on show, wherever it moves.',
+    'A finger lands on a parameter, or lifts. While held it stays on show, wherever it moves, and its level comes to this client 20 times a second.',
   ),
   reset: command('/hs/reset/{id}', arg.trigger, 'Returns a parameter to its default.'),
   type: command('/hs/type/{id}', arg.name, 'Sets a parameter from text in its own units, such as `800 Hz`.'),

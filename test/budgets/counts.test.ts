@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { countedRows, longestTurn, TURN_OPERATIONS } from '../../scripts/bench/counted/index.ts'
-import { costOf } from '../../scripts/bench/counted/moves.ts'
+import { costOf, stripsOf } from '../../scripts/bench/counted/moves.ts'
 import { clipsPage, mixerPage } from '../../scripts/bench/pages.ts'
 import { LARGE, overBudget, setOf, SMALL, type Row, type Size } from '../../scripts/bench/rows.ts'
 import { onStage } from '../../scripts/bench/stage.ts'
@@ -28,6 +28,26 @@ test('once the last tablet has left, nothing is observed and unloading costs Liv
     const { operations, observers } = stage.counts
     await stage.simulator.removeDevice(stage.simulator.device)
     expect([observers, stage.simulator.max.counts.operations - operations]).toEqual([0, 0])
+  }))
+
+test('a finger is sent its own level 20 times a second and at its release, and others are sent each one', () =>
+  onStage(setOf(SMALL), {}, (stage) => {
+    const [holder, other] = [stage.join(mixerPage()), stage.join(mixerPage())]
+    const id = holder.get('strip', stripsOf(holder)[1]).volume
+    const heard = [holder, other].map((tablet) => {
+      const positions = []
+      tablet.onUpdate(([name, , level]) => name === 'level' && positions.push(level[0]))
+      return positions
+    })
+    holder.send('touch', id, true)
+    for (let step = 1; step <= 64; step++) {
+      stage.clock.advance(1000 / 64)
+      holder.send('move', id, step / 64)
+    }
+    holder.send('touch', id, false)
+    stage.clock.advance(15)
+    expect(heard[0].length).toBeCloseTo(21, -1)
+    expect([heard[1].length, heard[0].at(-1), heard[1].at(-1)]).toEqual([64, 1, 1])
   }))
 
 describe('400 tracks by 160 scenes', () => {

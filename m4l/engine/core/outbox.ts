@@ -2,7 +2,11 @@
 import { isExtension, stateEntry } from '../../../protocol/table/index.ts'
 import type { StateName, Update } from '../../../protocol/table/index.ts'
 
+/** A finger draws its own fader, and needs only the text. All that are held are sent on one beat. */
+const HELD_MS = 50
+
 interface Entry {
+  key: string
   update: Update
   json: string
   sentJson: string | undefined
@@ -23,12 +27,14 @@ export class Outbox {
   private readonly entries = new Map<string, Entry>()
   private readonly changed = new Set<Entry>()
   private readonly orphans = new Set<string>()
+  private readonly held = new Set<string>()
 
   /** `joins` is true the first time that a view shows this address. */
   show(key: string, update: Update, joins: boolean): void {
     const json = JSON.stringify(update)
     let entry = this.entries.get(key)
-    if (!entry) this.entries.set(key, (entry = { update, json, sentJson: undefined, sentAt: 0, views: 0 }))
+    if (!entry)
+      this.entries.set(key, (entry = { key, update, json, sentJson: undefined, sentAt: 0, views: 0 }))
     if (joins && entry.views++ === 0) this.orphans.delete(key)
     entry.update = update
     entry.json = json
@@ -58,13 +64,19 @@ export class Outbox {
     this.changed.add(entry)
   }
 
+  /** Whether the client has a finger on what this address shows. */
+  setHeld(name: StateName, at: readonly number[], held: boolean): void {
+    if (held) this.held.add(keyOf(name, at))
+    else this.held.delete(keyOf(name, at))
+  }
+
   /** What is due, and how long until the next throttled address is. First values wait while `gathering`. */
   takeChanges(now: number, force: boolean, gathering: boolean): { due: Outgoing[]; wait: number } {
     const due: Outgoing[] = []
     let wait = Infinity
     for (const entry of this.changed) {
       if (gathering && entry.sentAt === 0) continue
-      const early = entry.sentAt + (stateEntry(entry.update[0]).every ?? 0) - now
+      const early = this.dueAt(entry) - now
       if (early > 0 && !force) {
         wait = Math.min(wait, early)
         continue
@@ -90,5 +102,10 @@ export class Outbox {
     }
     this.orphans.clear()
     return withdrawals
+  }
+
+  private dueAt({ key, update, sentAt }: Entry): number {
+    if (this.held.has(key)) return sentAt - (sentAt % HELD_MS) + HELD_MS
+    return sentAt + (stateEntry(update[0]).every ?? 0)
   }
 }

@@ -48,5 +48,6 @@ export const parameterHandlers = {
   touch(session, down, id) {
     if (down) session.own(Fingers).land(String(id), movable(session, id), false)
     else session.own(Fingers).lift(String(id))
+    session.outbox.setHeld('level', [id], down)
   },
 } satisfies SomeHandlers
