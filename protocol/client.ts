@@ -55,6 +55,7 @@ export class Client {
   private readonly unpacker = new Unpacker((address, value) => this.take(address, value))
   private readonly transmit: (packet: Packet) => void
   private readonly flags: readonly ClientFlag[]
+  private bundle: Packet[] | undefined
 
   constructor(send: (packet: Packet) => void, flags: readonly ClientFlag[] = ['batch', 'chunkAny', 'hs']) {
     this.transmit = send
@@ -63,12 +64,28 @@ export class Client {
 
   /** Starts over. With a watch, even an empty one, Live is spared reading the standard state. */
   hello(watch?: Watch): void {
-    const syn = encodeCommand('syn', [[API_LEVEL, ...this.flags].join(' ')])
-    this.transmit(watch ? encodeBundle([syn, encodeCommand('watch', [watch])]) : syn)
+    this.together(() => {
+      this.send('syn', [API_LEVEL, ...this.flags].join(' '))
+      if (watch) this.send('watch', watch)
+    })
   }
 
   send<Name extends CommandName>(name: Name, ...args: SendArguments<Name>): void {
-    this.transmit(encodeCommand(name, args))
+    const packet = encodeCommand(name, args)
+    if (this.bundle) this.bundle.push(packet)
+    else this.transmit(packet)
+  }
+
+  /** All that `sends` sends leaves in one packet. */
+  together(sends: () => void): void {
+    if (this.bundle) return sends()
+    const packets: Packet[] = (this.bundle = [])
+    try {
+      sends()
+    } finally {
+      this.bundle = undefined
+    }
+    if (packets[0]) this.transmit(packets[1] ? encodeBundle(packets) : packets[0])
   }
 
   /** Takes one packet from the device. A damaged one comes out as an `error` update. */

@@ -57,13 +57,21 @@ function asBytes(text: string): string {
 
 /** A whole number goes as `i` unless `float` is set or it does not fit. */
 export function encodeMessage(address: string, value: Atom = null, float = false): Packet {
-  const args =
-    typeof value === 'string'
-      ? [{ type: 's', value: asBytes(value) }]
-      : typeof value === 'number'
-        ? [{ type: !float && (value | 0) === value ? 'i' : 'f', value }]
-        : []
-  return new TypedMessage(asBytes(address), args).pack()
+  if (typeof value === 'number' && (float || (value | 0) !== value))
+    return encodeFader(asBytes(address), value)
+  const argument = typeof value === 'string' ? { type: 's', value: asBytes(value) } : { type: 'i', value }
+  return new TypedMessage(asBytes(address), value === null ? [] : [argument]).pack()
+}
+
+/** The counterpart of `readFader`. */
+function encodeFader(address: string, value: number): Packet {
+  const tags = (address.length + 4) & ~3
+  const packet = new Uint8Array(tags + 8)
+  for (let i = 0; i < address.length; i++) packet[i] = address.charCodeAt(i)
+  const view = new DataView(packet.buffer, tags)
+  view.setUint32(0, ONE_FLOAT)
+  view.setFloat32(4, value)
+  return packet
 }
 
 /** `time` is in Unix milliseconds; without it the bundle runs at once. */

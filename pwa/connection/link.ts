@@ -4,6 +4,7 @@ import { Client, commandEntry } from '../../protocol/index.ts'
 import type { CommandName, SendArguments, Update, Watch } from '../../protocol/index.ts'
 import { openChannel, type Channel, type Transport } from './channels.ts'
 import { BEAT, Heartbeat } from './heartbeat.ts'
+import { Moves } from './moves.ts'
 import { checkSession } from './session.ts'
 import { noticeBuild, registerWorker } from './update.ts'
 import { stayAwake } from './wake-lock.ts'
@@ -57,9 +58,11 @@ let timer: number | undefined
 let lastBeat = 0
 let turnedAway = false
 let currentWatch: () => Watch
-/** The newest value of each moving control, while the link is behind. */
-const held = new Map<string, () => void>()
 const client = new Client((packet) => channel?.send(packet))
+const moves = new Moves({
+  behind: () => !!(heartbeat?.behind || channel?.busy()),
+  together: (sends) => client.together(sends),
+})
 
 function report(status: LinkStatus): void {
   const poor = heartbeat?.isPoor(performance.now()) ?? false
@@ -70,18 +73,12 @@ function report(status: LinkStatus): void {
   if (JSON.stringify(next) !== JSON.stringify(link.peek())) link.value = next
 }
 
-function flush(): void {
-  const sends = [...held.values()]
-  held.clear()
-  for (const sendHeld of sends) sendHeld()
-}
-
 function drop(): void {
   attempt++
   clearTimeout(timer)
   channel?.close()
   channel = heartbeat = undefined
-  held.clear()
+  moves.clear()
 }
 
 function retry(status: LinkStatus, after: number): void {
@@ -119,7 +116,7 @@ function connect(): void {
   channel = openChannel(transport, {
     opened: () => client.hello(currentWatch()),
     received: (packet) => client.receive(packet),
-    drained: flush,
+    drained: () => moves.flush(),
     closed: failed,
   })
 }
@@ -131,7 +128,7 @@ function beat(): void {
   if (gap > SLEPT) return resume()
   if (heartbeat.dead) return retry('no-network', 0)
   const ping = heartbeat.beat(performance.now())
-  flush()
+  moves.flush()
   client.send('heartbeat', ping)
   if (ping % REPORT_EVERY_BEATS === 0) report(link.peek().status)
 }
@@ -146,7 +143,7 @@ function resume(): void {
 function take([name, , value]: Update): void {
   if (name === 'ack') {
     clearTimeout(timer)
-    held.clear()
+    moves.clear()
     // An `/ack` on a link that is up means that the engine has started anew.
     if (heartbeat) client.send('watch', currentWatch())
     heartbeat ??= new Heartbeat()
@@ -182,9 +179,8 @@ export function startLink(watch: () => Watch): void {
 export function send<Name extends CommandName>(name: Name, ...args: SendArguments<Name>): void {
   if (!heartbeat) return
   const sendNow = (): void => client.send(name, ...args)
-  if (commandEntry(name).stream && (heartbeat.behind || channel?.busy()))
-    return void held.set([name, ...args.slice(0, -1)].join(), sendNow)
-  flush()
+  if (commandEntry(name).stream) return moves.add([name, ...args.slice(0, -1)].join(), sendNow)
+  moves.flush()
   sendNow()
 }
 
