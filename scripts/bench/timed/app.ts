@@ -1,8 +1,9 @@
-// The app in real Chromium, with touches from its DevTools protocol.
+// The app in real Chromium, with touches from its DevTools protocol. Playwright's locators and waits
+// are avoided: they leave touch listeners on the page, which make every move of a finger dearer.
 import { chromium, type BrowserContext, type CDPSession, type Page } from 'playwright-core'
 import { findChromium } from '../../chromium.ts'
 import type { Rig } from './rig.ts'
-import { sharedNow } from './samples.ts'
+import { sharedNow, within } from './samples.ts'
 
 /** An 11-inch iPad on its side, which shows 12 strips. */
 const SCREEN = { viewport: { width: 1180, height: 820 }, deviceScaleFactor: 2, hasTouch: true }
@@ -44,10 +45,21 @@ export class App {
   static async launch(context: BrowserContext, url: string): Promise<App> {
     const page = await context.newPage()
     const response = await page.goto(url, { waitUntil: 'commit' })
-    const marked = await page.waitForFunction(() => performance.getEntriesByName('playable')[0]?.startTime)
+    const playableMs = await within(
+      'the app',
+      page.evaluate(
+        () =>
+          new Promise<number>((resolve) => {
+            const observer = new PerformanceObserver((marks) =>
+              resolve(marks.getEntries()[0]?.startTime ?? NaN),
+            )
+            observer.observe({ type: 'mark', buffered: true })
+          }),
+      ),
+    )
     const cdp = await context.newCDPSession(page)
     await cdp.send('Performance.enable')
-    return new App(page, cdp, Number(await marked.jsonValue()), response?.fromServiceWorker() ?? false)
+    return new App(page, cdp, playableMs, response?.fromServiceWorker() ?? false)
   }
 
   /** Another page in its place, to compare with. */
@@ -57,6 +69,16 @@ export class App {
     const cdp = await context.newCDPSession(page)
     await cdp.send('Performance.enable')
     return new App(page, cdp, 0, false)
+  }
+
+  /** Until a first launch has stored the app for the next. */
+  async cached(): Promise<void> {
+    const controlled = this.page.evaluate(async () => {
+      const { serviceWorker } = navigator
+      if (!serviceWorker.controller)
+        await new Promise((resolve) => (serviceWorker.oncontrollerchange = resolve))
+    })
+    await within('the service worker', controlled)
   }
 
   /** Returns the milliseconds from the tap until the frame after the page is complete, with `part` on it. */
@@ -73,18 +95,27 @@ export class App {
       })
       return { ms }
     }, part)
-    await this.page.getByRole('tab', { name }).tap()
+    await this.touch('touchStart', await this.middles('[role=tab]', name))
+    await this.touch('touchEnd', [])
     return timed.evaluate(({ ms }) => ms)
   }
 
   /** Opens the mixer, and returns the middle of each volume fader. */
   async openMixer(): Promise<Point[]> {
     await this.open('Mixer', '.volume [role=slider][aria-valuenow]')
-    return this.page.getByRole('slider', { name: /volume$/ }).evaluateAll((faders) =>
-      faders.map((fader) => {
-        const { x, y, width, height } = fader.getBoundingClientRect()
-        return { x: x + width / 2, y: y + height / 2 }
-      }),
+    return this.middles('.volume [role=slider]')
+  }
+
+  private middles(selector: string, text = ''): Promise<Point[]> {
+    return this.page.evaluate(
+      ({ selector, text }) =>
+        [...document.querySelectorAll(selector)]
+          .filter(({ textContent }) => textContent.includes(text))
+          .map((element) => {
+            const { x, y, width, height } = element.getBoundingClientRect()
+            return { x: x + width / 2, y: y + height / 2 }
+          }),
+      { selector, text },
     )
   }
 

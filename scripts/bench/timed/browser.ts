@@ -148,6 +148,7 @@ export async function tenFingers(rig: Rig): Promise<Figures> {
   rig.live.call('live_set', 'start_playing')
   const context = await openBrowser(rig)
   const app = await App.launch(context, rig.url)
+  await app.cached()
   const fingers = (await app.openMixer()).slice(0, FINGERS)
   const figures = await sweep(app, fingers)
   if (tracks.some((track) => rig.live.get(volumeOf(track), 'value') === 0.75)) {
@@ -166,7 +167,7 @@ export function appSize(): Figures {
 export async function launchFromCache(rig: Rig): Promise<Figures> {
   const context = await openBrowser(rig)
   const first = await App.launch(context, rig.url)
-  await first.page.waitForFunction(() => navigator.serviceWorker.controller !== null)
+  await first.cached()
   await first.page.close()
   const samples = await repeat(LAUNCHES, async () => {
     const { page, playableMs, fromCache } = await App.launch(context, rig.url)
