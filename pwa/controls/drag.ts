@@ -15,6 +15,13 @@ const FINE = 0.1
 /** A small control is no more sensitive than one of this length. */
 const LEAST_TRAVEL = 120
 
+/**
+ * A touch that is not cancelled brings up the iPad's loupe, and in Chromium its fling swallows the next
+ * tap. The iPad must know of the listener beforehand. In Chromium one that stays slows every move.
+ */
+const cancelTouch = (event: TouchEvent): void => void (event.cancelable && event.preventDefault())
+const IS_IOS = CSS.supports('-webkit-touch-callout', 'none')
+
 export interface DragOptions {
   x?: Drive
   y?: Drive
@@ -30,7 +37,7 @@ export interface DragOptions {
 
 export interface DragHandlers {
   onPointerDown(event: PointerEvent): void
-  onTouchStart(event: TouchEvent): void
+  onTouchStart?(event: TouchEvent): void
 }
 
 class Drag {
@@ -49,8 +56,9 @@ class Drag {
   cancel = (): void => [...this.#fingers.values()].forEach((cancel) => cancel())
 
   land = (down: PointerEvent): void => {
-    if (this.options.disabled || down.button !== 0) return
     const element = down.currentTarget as HTMLElement
+    if (down.pointerType === 'touch') element.addEventListener('touchstart', cancelTouch, { once: true })
+    if (this.options.disabled || down.button !== 0) return
     const box = element.getBoundingClientRect()
     const place = [(down.clientX - box.left) / box.width, (box.bottom - down.clientY) / box.height] as const
     let { clientX: lastX, clientY: lastY } = down
@@ -113,8 +121,7 @@ export function useDrag(options: DragOptions): DragHandlers {
   const drag = useMemo(() => new Drag(options), [options.x, options.y])
   drag.options = options
   useLayoutEffect(() => drag.cancel, [drag, options.disabled])
-  // Cancelling the touch keeps the iPad's loupe and its text gestures away.
-  return { onPointerDown: drag.land, onTouchStart: (event) => event.cancelable && event.preventDefault() }
+  return { onPointerDown: drag.land, onTouchStart: IS_IOS ? cancelTouch : undefined }
 }
 
 const KEY_STEPS: Record<string, number> = {

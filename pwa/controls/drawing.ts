@@ -15,7 +15,7 @@ export function write(element: Element | null, text: string): void {
 }
 
 /** Text costs a layout and a paint, and nobody reads it faster than this. */
-const WORDS_EVERY_MS = 80
+const WORDS_EVERY_MS = 100
 const waiting = new Map<object, () => void>()
 let resting = false
 

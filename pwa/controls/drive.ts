@@ -48,6 +48,11 @@ export class Drive {
     return this.#finger.value ?? this.target.level()?.[0] ?? 0
   }
 
+  /** Whether the finger has the say. Subscribes. */
+  get held(): boolean {
+    return this.#finger.value !== null
+  }
+
   grab(): void {
     const { locked, capVolume } = rules.peek()
     this.#free = this.position

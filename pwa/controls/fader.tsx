@@ -2,6 +2,7 @@ import type { ComponentChildren, RefObject, VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import { locked, playable, state } from '../state/index.ts'
 import { pickUp } from './ask.tsx'
+import { Bar, PaintedBar } from './bar.tsx'
 import { tint } from './color.ts'
 import { driveByKey, useDrag } from './drag.ts'
 import { useDrawing, useWords } from './drawing.ts'
@@ -29,6 +30,8 @@ export interface FaderProps {
   horizontal?: boolean
   /** No readout: the name and value are written inside the track. For pans and sends. */
   compact?: boolean
+  /** Its bar is painted on the `Easel` around it. */
+  painted?: boolean
   momentary?: boolean
   disabled?: boolean
   /** Shown in place of the value, when there is no parameter to move. */
@@ -76,22 +79,15 @@ export function Fader(props: FaderProps): VNode {
   const disabled = !playable.value || !!props.disabled || !!missing || look.enabled === false
   const drive = useDrive({ ...props.target, steps, unity })
   const slider = useSlider(drive, look, missing)
+  const Moving = props.painted ? PaintedBar : Bar
 
   useDrawing(() => {
-    const track = slider.current!
-    const position = missing ? origin : drive.position
-    const [fill, cap] = track.children as unknown as HTMLElement[]
-    if (shape === 'range') {
-      const [low, size] = [Math.min(origin, position) * 100, Math.abs(position - origin)]
-      fill!.style.transform = horizontal
-        ? `translateX(${low}%) scaleX(${size})`
-        : `translateY(${-low}%) scaleY(${size})`
-      cap!.style.transform = horizontal ? `translateX(${position * 100}%)` : `translateY(${-position * 100}%)`
-    } else {
-      const step = missing ? -1 : Math.round(position * (steps - 1))
-      track.querySelectorAll('.step').forEach((item, index) => item.classList.toggle('lit', index === step))
-    }
-  }, [drive, steps, origin, horizontal, missing])
+    if (shape === 'range') return
+    const step = missing ? -1 : Math.round(drive.position * (steps - 1))
+    slider
+      .current!.querySelectorAll('.step')
+      .forEach((item, index) => item.classList.toggle('lit', index === step))
+  }, [drive, steps, missing])
 
   const choose = (x: number, y: number): void => {
     if (shape === 'toggle') drive.moveTo(drive.position < 0.5 ? 1 : 0)
@@ -147,8 +143,7 @@ export function Fader(props: FaderProps): VNode {
         >
           {shape === 'range' ? (
             <>
-              <i class="fill" />
-              <i class="cap" />
+              <Moving {...{ drive, origin, horizontal, missing }} />
               <Scale look={look} />
             </>
           ) : (

@@ -1,6 +1,6 @@
 // The selected track's whole channel strip.
 import type { VNode } from 'preact'
-import { Button, Placeholder, Switch } from '../controls/index.ts'
+import { Button, Easel, Placeholder, Switch } from '../controls/index.ts'
 import { MuteAndSolo, Pan, Sends, Sides, Volume } from '../pages/mixer/channel.tsx'
 import { ArmOrFold, TrackName } from '../pages/mixer/track.tsx'
 import { can, mayUse, rules, send, state, useWatch } from '../state/index.ts'
@@ -17,7 +17,9 @@ function Channel({ id }: { id: number }): VNode {
   const channel = { id, header, strip }
   return (
     <div class="channel">
-      <Volume {...channel} name="Volume" />
+      <Easel>
+        <Volume {...channel} name="Volume" />
+      </Easel>
       <div class="channel-rest scrolls">
         {state('trackFrozen', id) && <span class="frozen">Frozen</span>}
         <Pan {...channel} />

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import { link } from '../connection/link.ts'
-import { Button, Icon, openSheet, useDrawing, usePress, write } from '../controls/index.ts'
+import { Button, Icon, openSheet, usePress, useWords, write } from '../controls/index.ts'
 import { StopLoops } from '../perform/index.ts'
 import { goTo, locked, mayUse, playable, send, state, useWatch } from '../state/index.ts'
 import { formatTime } from './time.ts'
@@ -28,7 +28,7 @@ function LinkStatus(): VNode {
         {locked.value ? <Icon name="lock" /> : <i />}
         {word}
       </b>
-      {time}
+      <span class="link-time">{time}</span>
     </button>
   )
 }
@@ -37,9 +37,12 @@ function LinkStatus(): VNode {
 function Display(): VNode {
   const position = useRef<HTMLElement>(null)
   const tempo = useRef<HTMLElement>(null)
-  useDrawing(() => {
-    write(position.current, formatTime(state('songPosition') ?? 0))
-    write(tempo.current, `${state('tempo')?.toFixed(2) ?? '–'} bpm`)
+  useWords(() => {
+    const [time, bpm] = [formatTime(state('songPosition') ?? 0), state('tempo')?.toFixed(2) ?? '–']
+    return () => {
+      write(position.current, time)
+      write(tempo.current, `${bpm} bpm`)
+    }
   }, [])
   const onPress = (): void => void openSheet('Transport', () => <TransportSheet />, { wide: true })
   const wantsAttention = state('automationOverridden') || state('backToArranger')

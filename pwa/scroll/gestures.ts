@@ -59,6 +59,8 @@ export function attachScrolling(element: HTMLElement, { x, y }: Axes): () => voi
     if (event.isPrimary && fingers.size > 0) abandon()
     if (event.button !== 0 || !event.target || ownsItsDrag(event.target)) return
     fingers.set(event.pointerId, { target: event.target, trail: [event] })
+    // Only while needed, since it would hear every move of every fader too.
+    addEventListener('pointermove', move, first)
     if (driver || !(x?.coasting || y?.coasting)) return
     // A touch that catches a moving list only stops it.
     event.stopPropagation()
@@ -100,6 +102,7 @@ export function attachScrolling(element: HTMLElement, { x, y }: Axes): () => voi
     if (!event.isTrusted) return
     const finger = fingers.get(event.pointerId)
     fingers.delete(event.pointerId)
+    if (fingers.size === 0) removeEventListener('pointermove', move, first)
     if (driver?.id !== event.pointerId) return
     const from = finger?.trail.find((past) => event.timeStamp - past.timeStamp < RECENT_MS)
     settle()
@@ -139,7 +142,6 @@ export function attachScrolling(element: HTMLElement, { x, y }: Axes): () => voi
   element.addEventListener('pointerdown', down, first)
   element.addEventListener('click', click, first)
   // On the window, since the element under a finger may scroll away and be removed.
-  addEventListener('pointermove', move, first)
   addEventListener('pointerup', up, first)
   addEventListener('pointercancel', up, first)
   addEventListener('blur', abandon, last)

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { clip, group, inGroup, midiTrack, song, times, track } from '../../m4l/sim/sets/builders.ts'
+import { SIZES } from '../support/browser.ts'
 import { connect } from '../support/client.ts'
+import { watchPaint } from './paint.ts'
 import { openPage, slotAt, trackAt } from './track-pages.ts'
 
 const band = () =>
@@ -131,24 +133,35 @@ test('a meter rises beside the track that sounds, and holds its peak after the s
   live.set(trackAt(1), 'mute', 1)
   await slider('Bass volume').waitFor()
   const meter = (name: string) => page.getByRole('group', { name, exact: true }).locator('.meter')
-  const read = (element: Element) => {
-    const [cover, , peak] = [...element.children].map(
-      (part) => new DOMMatrix(getComputedStyle(part).transform),
-    )
-    return { level: 1 - cover.d, peak: Math.round(element.clientHeight - peak.f) }
-  }
-  // The page keeps the record, so that a slow machine cannot miss the moment.
-  await meter('Bass').evaluate((element) => {
-    const [cover, , peak] = element.children as unknown as HTMLElement[]
-    new MutationObserver(() => {
-      const held = cover.style.transform === 'scaleY(1)' && peak.style.transform !== 'translateY(100%)'
-      if (held) element.setAttribute('data-was-held', '')
-    }).observe(cover, { attributes: true })
-  })
+  const [bass, keys] = [await watchPaint(meter('Bass')), await watchPaint(meter('Keys'))]
+  const dark = { bar: 0, mark: false }
   live.call(slotAt(2, 0), 'fire')
-  await expect.poll(async () => (await meter('Bass').evaluate(read)).level).toBeGreaterThan(0.2)
-  expect(await meter('Keys').evaluate(read)).toEqual({ level: 0, peak: 0 })
+  await expect.poll(async () => (await bass.now()).bar).toBeGreaterThan(0.2)
+  expect(await keys.now()).toEqual(dark)
   live.call('live_set', 'stop_playing')
-  await expect.poll(() => meter('Bass').evaluate(read)).toEqual({ level: 0, peak: 0 })
-  expect(await meter('Bass').getAttribute('data-was-held')).toBe('')
+  await expect.poll(bass.now).toEqual(dark)
+  expect(await bass.seen()).toContainEqual({ bar: 0, mark: true })
+})
+
+test('each volume is painted under its own fader, as the mixer scrolls, shrinks and gains a track', async () => {
+  const names = times(30, (index) => `Track ${index}`)
+  const { live, page, slider, fingers, button } = await openPage(
+    'Mixer',
+    song(names.map((name) => track(name))),
+  )
+  const volumeOf = (index: number) => 0.2 + (index % 5) * 0.15
+  names.forEach((_, index) => live.set(`${trackAt(index)} mixer_device volume`, 'value', volumeOf(index)))
+  const showsRight = async (index: number) => {
+    const { now } = await watchPaint(slider(`Track ${index} volume`))
+    await expect.poll(async () => (await now()).bar).toBeCloseTo(volumeOf(index), 1)
+  }
+  await showsRight(3)
+  const finger = await fingers.land(button('Track 9 mute'))
+  await fingers.move([[finger, -450, 0]])
+  await showsRight(16)
+  await fingers.lift(finger)
+  live.call('live_set', 'create_audio_track', 8)
+  await showsRight(11)
+  await page.setViewportSize(SIZES.portrait)
+  await showsRight(9)
 })

@@ -25,6 +25,7 @@ export function Volume(props: ChannelProps & { index?: number; name?: string }):
     <ParameterFader
       id={strip.volume}
       class="volume"
+      painted
       label={`${named(header.name)} volume`}
       name={name}
       look={{ unity: UNITY }}

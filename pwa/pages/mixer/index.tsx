@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { LIMITS } from '../../../protocol/table/index.ts'
-import { Button, clamp, named, ParameterFader, useDrawing } from '../../controls/index.ts'
+import { Button, clamp, Easel, named, ParameterFader, useDrawing } from '../../controls/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../scroll/index.ts'
 import { jump, preference, preferences, state, useWatch } from '../../state/index.ts'
 import { CENTRED, MuteAndSolo, Pan, sendLetter, Sends, Sides, Volume } from './channel.tsx'
@@ -119,9 +119,11 @@ export function MixerPage(): VNode {
       ) : (
         <Scroller x={strips} id="strips" label="Channel strips">
           <Pane x={strips} width={strips.room} height={height} class="strips">
-            <Items axis={strips} along="x">
-              {(id, index) => <MixerStrip id={id} index={index} />}
-            </Items>
+            <Easel>
+              <Items axis={strips} along="x">
+                {(id, index) => <MixerStrip id={id} index={index} />}
+              </Items>
+            </Easel>
           </Pane>
         </Scroller>
       )}

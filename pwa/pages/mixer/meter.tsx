@@ -1,10 +1,18 @@
+import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { useLayoutEffect, useRef } from 'preact/hooks'
-import { useDrawing } from '../../controls/index.ts'
+import { useMemo } from 'preact/hooks'
+import { usePainting } from '../../controls/index.ts'
 import { playable, state } from '../../state/index.ts'
 
 const FULL = 99
 const PEAK_HOLD_MS = 1500
+const PEAK_HEIGHT = 2
+/** Each colour, with the levels that it lies between. */
+const ZONES = [
+  ['--good', 0, 69],
+  ['--accent', 69, 85],
+  ['--bad', 85, FULL],
+] as const
 
 /** Left and right of the strip at this place in the mixer, or with none, of the selected track. */
 function levelsAt(index?: number): number[] {
@@ -15,36 +23,45 @@ function levelsAt(index?: number): number[] {
   return at > 0 ? all.slice(at, at + 2) : []
 }
 
-export function Meter({ index }: { index?: number }): VNode {
-  const meter = useRef<HTMLDivElement>(null)
-  const own = useRef({ level: 0, peak: 0, timer: 0 }).current
+class Peak {
+  #level = 0
+  #timer = 0
+  readonly #expired = signal(0)
 
-  function holdPeak(): void {
-    own.peak = own.level
-    const mark = meter.current!.lastChild as HTMLElement
-    mark.style.transform = `translateY(${100 - (own.peak / FULL) * 100}%)`
-    clearTimeout(own.timer)
-    if (own.peak > 0) own.timer = window.setTimeout(holdPeak, PEAK_HOLD_MS)
+  /** The mark for this level: the highest of late. Subscribes to its falling. */
+  over(level: number): number {
+    void this.#expired.value
+    if (level <= this.#level) return this.#level
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(() => {
+      this.#level = 0
+      this.#expired.value++
+    }, PEAK_HOLD_MS)
+    return (this.#level = level)
   }
+}
 
-  useDrawing(() => {
-    const [left = 0, right = 0] = levelsAt(index)
-    const bars = meter.current!.children as unknown as HTMLElement[]
-    bars[0]!.style.transform = `scaleY(${1 - left / FULL})`
-    bars[1]!.style.transform = `scaleY(${1 - right / FULL})`
-    own.level = Math.max(left, right)
-    if (own.level > own.peak) holdPeak()
+export function Meter({ index }: { index?: number }): VNode {
+  const peak = useMemo(() => new Peak(), [])
+  const meter = usePainting(() => {
+    const levels = levelsAt(index)
+    const mark = peak.over(Math.max(0, ...levels))
+    return (pen, { x, y, width, height, color }) => {
+      const top = (level: number): number => y + Math.round(height * (1 - level / FULL))
+      const bar = (width - 1) / 2
+      pen.fillStyle = '#000'
+      pen.fillRect(x, y, width, height)
+      for (const [token, from, to] of ZONES) {
+        levels.forEach((level, side) => {
+          if (level <= from) return
+          const upper = top(Math.min(level, to))
+          pen.fillStyle = color(token)
+          pen.fillRect(x + side * (bar + 1), upper, bar, top(from) - upper)
+        })
+      }
+      pen.fillStyle = color('--text')
+      if (mark > 0) pen.fillRect(x, top(mark), width, PEAK_HEIGHT)
+    }
   }, [index])
-  useLayoutEffect(() => {
-    holdPeak()
-    return () => clearTimeout(own.timer)
-  }, [])
-
-  return (
-    <div ref={meter} class="meter" aria-hidden="true">
-      <i />
-      <i />
-      <b />
-    </div>
-  )
+  return <div ref={meter} class="meter" aria-hidden="true" />
 }
