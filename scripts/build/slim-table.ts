@@ -11,19 +11,28 @@ interface Node {
   arguments: Node[]
 }
 
-/** For some of the table's builders, the arguments to leave out. */
-type Unused = Record<string, number[]>
+/** The parts of a call to leave out, by the name of what is called. */
+type Unused = (callee: string, call: Node) => Node[]
 
 const TABLE_FILE = /[\\/]protocol[\\/]table[\\/]\w+\.ts$/
-const PROSE: Unused = { command: [2], state: [2], 'out.json': [0] }
-const CHECKS: Unused = { 'arg.json': [0, 1], 'arg.text': [0, 1], 'arg.int': [0] }
 
-function unusedIn(node: unknown, code: string, unused: Unused): Node[] {
-  if (typeof node !== 'object' || !node) return []
-  const { type, callee, arguments: args } = node as Node
-  const indices = type === 'CallExpression' ? unused[code.slice(callee.start, callee.end)] : undefined
-  const own = (Array.isArray(indices) ? indices : []).flatMap((index) => args[index] ?? [])
-  return [...own, ...Object.values(node).flatMap((child) => unusedIn(child, code, unused))]
+const prose: Unused = (callee, call) => {
+  if (callee === 'command' || callee === 'state') return call.arguments.slice(2, 3)
+  return callee === 'out.json' ? call.arguments : []
+}
+
+const proseAndChecks: Unused = (callee, call) => {
+  if (/^(v|field)\.\w+$/.test(callee)) return [call]
+  return /^arg\.(json|text|int)$/.test(callee) ? call.arguments : prose(callee, call)
+}
+
+function unusedIn(tree: unknown, code: string, unused: Unused): Node[] {
+  if (typeof tree !== 'object' || !tree) return []
+  const node = tree as Node
+  const own =
+    node.type === 'CallExpression' ? unused(code.slice(node.callee.start, node.callee.end), node) : []
+  const inner = Object.values(node).flatMap((child) => unusedIn(child, code, unused))
+  return [...own, ...inner.filter(({ start }) => !own.some((cut) => start >= cut.start && start < cut.end))]
 }
 
 function without(unused: Unused, code: string, tree: unknown): string {
@@ -35,8 +44,7 @@ export const tableForApp: AppPlugin = {
   name: 'slim-table',
   enforce: 'post',
   transform(code, id) {
-    if (TABLE_FILE.test(id))
-      return { code: without({ ...PROSE, ...CHECKS }, code, this.parse(code)), map: null }
+    if (TABLE_FILE.test(id)) return { code: without(proseAndChecks, code, this.parse(code)), map: null }
   },
 }
 
@@ -46,7 +54,7 @@ export const tableForDevice: DevicePlugin = {
     build.onLoad({ filter: TABLE_FILE }, async ({ path }) => {
       const { parseAst } = await import('vite')
       const { code } = transformSync(readFileSync(path), { loader: 'ts' })
-      return { contents: without(PROSE, code, parseAst(code)) }
+      return { contents: without(prose, code, parseAst(code)) }
     })
   },
 }

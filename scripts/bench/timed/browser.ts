@@ -51,7 +51,8 @@ export async function pointerToWrite(rig: Rig, opCost = 0): Promise<Figures> {
     const { moves } = Object.assign(window, { moves: [] as Move[] })
     addEventListener(
       'pointermove',
-      ({ timeStamp }) => moves.push({ heard: performance.now(), stamped: timeStamp }),
+      ({ timeStamp, pointerType }) =>
+        pointerType === 'touch' && moves.push({ heard: performance.now(), stamped: timeStamp }),
       true,
     )
   })
