@@ -81,7 +81,7 @@ export interface StateOptions {
   nav?: true
   /** Only for a client that names this flag. Addresses under `/hs/` imply `hs`. */
   flag?: 'prog'
-  /** The engine sends it at most once in so many milliseconds. */
+  /** The engine sends it at most once in each beat of so many milliseconds. */
   every?: number
 }
 

@@ -77,6 +77,7 @@ class Painter {
     this.#paint()
   }
 
+  /** All of it each time: to change a part, a browser first copies the whole. */
   readonly #paint = (): void => {
     cancelAnimationFrame(this.#frame)
     this.#frame = 0

@@ -8,6 +8,8 @@ import { doubtAll, dropDoubted, onEvent, receive, state } from './store.ts'
 import { withdrawUndo } from './toasts.ts'
 import { mergeWatches } from './watch.ts'
 
+const RESTING_MS = 500
+
 const online = computed(() => link.value.status === 'online')
 /** After an `/ack` the ids on screen may be another set's, until all state has come anew. */
 const caughtUp = signal(false)
@@ -27,6 +29,11 @@ export function can(name: CommandName): boolean {
   return playable.value && (!area || mayUse(area)) && !(locked.value && (edits || guard === 'stop'))
 }
 
+let lastSent = -Infinity
+
+/** Whether nothing has been played for a moment. */
+export const isResting = (): boolean => performance.now() - lastSent > RESTING_MS
+
 /** Drops the command unless the screen shows the set as it is now. */
 export const send: typeof sendOnLink = (name, ...args) => {
   // A finger's release must get through while Live is stalled, or a momentary slot would stay held.
@@ -34,6 +41,7 @@ export const send: typeof sendOnLink = (name, ...args) => {
   if (!playable.peek() && !letsGo) return
   // An undo that is on offer would now take back this change instead.
   if (commandEntry(name).guard) withdrawUndo()
+  lastSent = performance.now()
   sendOnLink(name, ...args)
 }
 

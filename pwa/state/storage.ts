@@ -3,7 +3,7 @@ import { effect, signal, type Signal } from '@preact/signals'
 import { get, set } from 'idb-keyval'
 import { setupStates } from '../../protocol/table/index.ts'
 import { link } from '../connection/link.ts'
-import { playable } from './session.ts'
+import { isResting, playable } from './session.ts'
 import { doubtAll, dropDoubted, lastState, restoreState } from './store.ts'
 import { complain } from './toasts.ts'
 
@@ -73,7 +73,8 @@ function keepLastState(stored: Fields): void {
     saved = text
   }
   const saveIfLive = (): void => void (playable.peek() && saveState())
-  setInterval(saveIfLive, SAVE_EVERY_MS)
+  // Saving would cost a moving finger a frame.
+  setInterval(() => isResting() && saveIfLive(), SAVE_EVERY_MS)
   document.addEventListener('visibilitychange', saveIfLive)
   // A tablet that was unpaired may show nothing of the set.
   effect(() => {

@@ -79,7 +79,7 @@ const stateRow = (entry: StateEntry): string =>
   row(entry, entry.payload.shape, [
     entry.chunked && 'In chunks.',
     entry.flag && `Needs ${code(entry.flag)}.`,
-    entry.every && `At most every ${entry.every} ms.`,
+    entry.every && `At most once in each ${entry.every} ms.`,
   ])
 
 const tableOf = (heading: string, rows: string[]): string =>

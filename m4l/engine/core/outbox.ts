@@ -2,7 +2,7 @@
 import { isExtension, stateEntry } from '../../../protocol/table/index.ts'
 import type { StateName, Update } from '../../../protocol/table/index.ts'
 
-/** A finger draws its own fader, and needs only the text. All that are held are sent on one beat. */
+/** A finger draws its own fader, and needs only the text. */
 const HELD_MS = 50
 
 interface Entry {
@@ -104,8 +104,9 @@ export class Outbox {
     return withdrawals
   }
 
+  /** Beats are the clock's, so that addresses share packets, and clients what crosses the link. */
   private dueAt({ key, update, sentAt }: Entry): number {
-    if (this.held.has(key)) return sentAt - (sentAt % HELD_MS) + HELD_MS
-    return sentAt + (stateEntry(update[0]).every ?? 0)
+    const beat = this.held.has(key) ? HELD_MS : stateEntry(update[0]).every
+    return beat ? sentAt - (sentAt % beat) + beat : sentAt
   }
 }

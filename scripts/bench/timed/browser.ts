@@ -17,6 +17,8 @@ const FRAME_MS = 1000 / 60
 /** A frame's own time stamps wobble by less than this; one that is late is so by a whole frame. */
 const WOBBLE_MS = 1
 const FINGERS = 10
+const WARM_UP_SECONDS = 4
+const SWEEP_SECONDS = 10
 const LAUNCHES = 10
 
 /** When the page was handed a pointer event, and when the browser made it. */
@@ -98,10 +100,24 @@ export async function pointerToWrite(rig: Rig, opCost = 0): Promise<Figures> {
   }
 }
 
-/** Ten seconds of all fingers moving, on a slowed CPU. */
+/** Fingers do not wait for a slow page, so neither do these. */
+async function moveFor(seconds: number, app: App, fingers: Point[]): Promise<void> {
+  const began = sharedNow()
+  const moves: Promise<void>[] = []
+  for (let step = 0; step < (1000 * seconds) / FRAME_MS; step++) {
+    await setTimeout(Math.max(0, began + step * FRAME_MS - sharedNow()))
+    moves.push(app.touch('touchMove', fingers, sway(step)))
+    // Heard below, with the rest.
+    moves.at(-1)?.catch(() => {})
+  }
+  await Promise.all(moves)
+}
+
+/** All fingers moving, on a slowed CPU. Beforehand, four processes on the same cores compile their code. */
 async function sweep(app: App, fingers: Point[], suffix = ''): Promise<Figures> {
-  await app.cdp.send('Emulation.setCPUThrottlingRate', { rate: 4 })
   await app.touch('touchStart', fingers)
+  await moveFor(WARM_UP_SECONDS, app, fingers)
+  await app.cdp.send('Emulation.setCPUThrottlingRate', { rate: 4 })
   const frames = await app.page.evaluateHandle(() => {
     const stamps: number[] = []
     const note = (stamp: number): unknown => stamps.push(stamp) && requestAnimationFrame(note)
@@ -109,16 +125,7 @@ async function sweep(app: App, fingers: Point[], suffix = ''): Promise<Figures> 
     return stamps
   })
   const busyBefore = await app.metric('TaskDuration')
-  // Fingers do not wait for a slow page, so neither do these.
-  const began = sharedNow()
-  const moves: Promise<void>[] = []
-  for (let step = 0; step < 2 * SAMPLES; step++) {
-    await setTimeout(Math.max(0, began + step * FRAME_MS - sharedNow()))
-    moves.push(app.touch('touchMove', fingers, sway(step)))
-    // Heard below, with the rest.
-    moves.at(-1)?.catch(() => {})
-  }
-  await Promise.all(moves)
+  await moveFor(SWEEP_SECONDS, app, fingers)
   const busyMs = 1000 * ((await app.metric('TaskDuration')) - busyBefore)
   const stamps = await frames.jsonValue()
   await app.page.close()
