@@ -37,17 +37,21 @@ export function Bar({ drive, origin, horizontal, missing }: BarProps): VNode {
 
 /** Upright and from the bottom, on an `Easel`. */
 export function PaintedBar({ drive }: BarProps): VNode {
-  const bar = usePainting(() => {
-    const { position, held } = drive
-    return (pen, { x, y, width, height, color }) => {
-      const filled = Math.round(position * (height - CAP))
-      pen.fillStyle = color('--glow')
-      pen.globalAlpha = held ? 0.75 : 0.5
-      pen.fillRect(x, y + height - filled, width, filled)
-      pen.globalAlpha = 1
-      if (held) pen.fillStyle = color('--text')
-      pen.fillRect(x, y + height - filled - CAP, width, CAP)
-    }
-  }, [drive])
+  const bar = usePainting(
+    'bars',
+    () => {
+      const { position, held } = drive
+      return (pen, { x, y, width, height, color }) => {
+        const filled = Math.round(position * (height - CAP))
+        pen.fillStyle = color('--glow')
+        pen.globalAlpha = held ? 0.75 : 0.5
+        pen.fillRect(x, y + height - filled, width, filled)
+        pen.globalAlpha = 1
+        if (held) pen.fillStyle = color('--text')
+        pen.fillRect(x, y + height - filled - CAP, width, CAP)
+      }
+    },
+    [drive],
+  )
   return <div ref={bar} class="painted" />
 }

@@ -1,5 +1,5 @@
 // One value under a finger: who has the say, the finger or Live, and what is sent.
-import { effect, signal, untracked } from '@preact/signals'
+import { computed, effect, signal, untracked } from '@preact/signals'
 import { useMemo } from 'preact/hooks'
 import type { Level } from '../../protocol/table/index.ts'
 import { playable, rules, send, state } from '../state/index.ts'
@@ -36,6 +36,7 @@ export const clamp = (value: number, low = 0, high = 1): number => Math.min(high
 
 export class Drive {
   readonly #finger = signal<number | null>(null)
+  readonly #held = computed(() => this.#finger.value !== null)
   /** The position before it is snapped to a step. */
   #free = 0
   #highest = 1
@@ -50,7 +51,7 @@ export class Drive {
 
   /** Whether the finger has the say. Subscribes. */
   get held(): boolean {
-    return this.#finger.value !== null
+    return this.#held.value
   }
 
   grab(): void {

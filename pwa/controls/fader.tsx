@@ -30,7 +30,7 @@ export interface FaderProps {
   horizontal?: boolean
   /** No readout: the name and value are written inside the track. For pans and sends. */
   compact?: boolean
-  /** Its bar is painted on the `Easel` around it. */
+  /** Its bar, and its value while held, are painted on the `Easel` around it. */
   painted?: boolean
   momentary?: boolean
   disabled?: boolean

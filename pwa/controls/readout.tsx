@@ -5,6 +5,7 @@ import type { Control } from '../../protocol/table/index.ts'
 import { askFromList, askText } from './ask.tsx'
 import { useWords, write } from './drawing.ts'
 import type { Drive } from './drive.ts'
+import { usePainting } from './easel.tsx'
 import { usePress } from './press.ts'
 
 export type Look = Partial<Omit<Control, 'name'>>
@@ -28,6 +29,25 @@ export function askValue(label: string, drive: Drive, { items = [] }: Look): voi
   else if (type) askText({ title: label, value: level()?.[1], action: 'Set' }, (text) => text && type(text))
 }
 
+/** The value under a finger, larger. In these fonts all digits are equally wide, so it does not jitter. */
+function HeldValue({ drive }: { drive: Drive }): VNode {
+  const value = usePainting(
+    'text',
+    () => {
+      const text = drive.target.level()?.[1] ?? ''
+      return (pen, { x, y, width, height, color }) => {
+        pen.font = "bold 16px 'Helvetica Neue', Arial, sans-serif"
+        pen.textAlign = 'center'
+        pen.textBaseline = 'middle'
+        pen.fillStyle = color('--text')
+        pen.fillText(text, x + width / 2, y + height / 2 + 1, width)
+      }
+    },
+    [drive],
+  )
+  return <div ref={value} class="painted" />
+}
+
 interface ReadoutProps {
   label: string
   name?: string
@@ -35,10 +55,13 @@ interface ReadoutProps {
   look: Look
   missing?: string
   disabled: boolean
+  painted?: boolean
   onHold?: () => void
 }
 
-export function Readout({ label, name, drive, look, missing, disabled, onHold }: ReadoutProps): VNode {
+export function Readout(props: ReadoutProps): VNode {
+  const { label, name, drive, look, missing, disabled, onHold } = props
+  const held = props.painted && drive.held
   const value = useRef<HTMLElement>(null)
   const mark = useRef<HTMLElement>(null)
   useWords(() => {
@@ -56,7 +79,8 @@ export function Readout({ label, name, drive, look, missing, disabled, onHold }:
       {name !== undefined && <span class="readout-name clamp">{named(name)}</span>}
       <span class="readout-line">
         <i ref={mark} class="mark" />
-        <span ref={value} class="readout-value" />
+        <span ref={value} class="readout-value" hidden={held} />
+        {held && <HeldValue drive={drive} />}
       </span>
     </button>
   )

@@ -165,3 +165,18 @@ test('each volume is painted under its own fader, as the mixer scrolls, shrinks 
   await page.setViewportSize(SIZES.portrait)
   await showsRight(9)
 })
+
+test('a held volume shows its value large, and hands it back to the strip on release', async () => {
+  const { page, slider, fingers, button } = await openPage('Mixer', band())
+  const readout = button(/^Set Bass volume/)
+  const picture = () => page.locator('.easel.text').evaluate((canvas) => canvas.toDataURL())
+  const finger = await fingers.land(slider('Bass volume'))
+  await readout.locator('.painted').waitFor()
+  const atRest = await picture()
+  await fingers.move([[finger, 0, 400]])
+  await expect.poll(() => slider('Bass volume').getAttribute('aria-valuetext')).toMatch(/^-[3-9]\d|inf/)
+  await expect.poll(picture).not.toBe(atRest)
+  await fingers.lift(finger)
+  await expect.poll(() => readout.innerText()).toMatch(/-([3-9]\d.\d|inf) dB/)
+  expect(await picture()).toBe('data:,')
+})

@@ -4,7 +4,7 @@ import type { Locator } from 'playwright-core'
 /** The page keeps a record of each frame, so that a slow machine cannot miss a moment. */
 export async function watchPaint(part: Locator) {
   const watch = await part.evaluateHandle((element) => {
-    const canvas = element.closest('.pane-layer, .channel')!.querySelector('canvas')!
+    const canvas = element.closest('.pane-layer, .channel')!.querySelector<HTMLCanvasElement>('.easel.bars')!
     /** How much of its height is coloured, and whether there is a white mark. */
     const now = () => {
       const [box, easel] = [element.getBoundingClientRect(), canvas.getBoundingClientRect()]

@@ -43,25 +43,29 @@ class Peak {
 
 export function Meter({ index }: { index?: number }): VNode {
   const peak = useMemo(() => new Peak(), [])
-  const meter = usePainting(() => {
-    const levels = levelsAt(index)
-    const mark = peak.over(Math.max(0, ...levels))
-    return (pen, { x, y, width, height, color }) => {
-      const top = (level: number): number => y + Math.round(height * (1 - level / FULL))
-      const bar = (width - 1) / 2
-      pen.fillStyle = '#000'
-      pen.fillRect(x, y, width, height)
-      for (const [token, from, to] of ZONES) {
-        levels.forEach((level, side) => {
-          if (level <= from) return
-          const upper = top(Math.min(level, to))
-          pen.fillStyle = color(token)
-          pen.fillRect(x + side * (bar + 1), upper, bar, top(from) - upper)
-        })
+  const meter = usePainting(
+    'bars',
+    () => {
+      const levels = levelsAt(index)
+      const mark = peak.over(Math.max(0, ...levels))
+      return (pen, { x, y, width, height, color }) => {
+        const top = (level: number): number => y + Math.round(height * (1 - level / FULL))
+        const bar = (width - 1) / 2
+        pen.fillStyle = '#000'
+        pen.fillRect(x, y, width, height)
+        for (const [token, from, to] of ZONES) {
+          levels.forEach((level, side) => {
+            if (level <= from) return
+            const upper = top(Math.min(level, to))
+            pen.fillStyle = color(token)
+            pen.fillRect(x + side * (bar + 1), upper, bar, top(from) - upper)
+          })
+        }
+        pen.fillStyle = color('--text')
+        if (mark > 0) pen.fillRect(x, top(mark), width, PEAK_HEIGHT)
       }
-      pen.fillStyle = color('--text')
-      if (mark > 0) pen.fillRect(x, top(mark), width, PEAK_HEIGHT)
-    }
-  }, [index])
+    },
+    [index],
+  )
   return <div ref={meter} class="meter" aria-hidden="true" />
 }

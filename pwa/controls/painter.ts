@@ -1,0 +1,91 @@
+// One canvas that lies beneath some elements, and is painted in their places.
+import type { RefObject } from 'preact'
+
+/** An element's place on the canvas, and its colours. */
+export interface Patch {
+  x: number
+  y: number
+  width: number
+  height: number
+  color(token: string): string
+}
+
+export type Paint = (pen: CanvasRenderingContext2D, patch: Patch) => void
+
+/** A strip that a finger still holds may have scrolled far away, and must not stretch the canvas. */
+const nearScreen = ({ left, right, width }: DOMRect): boolean =>
+  width > 0 && right > -innerWidth && left < 2 * innerWidth
+
+function colorsOf(element: Element): Patch['color'] {
+  const known: Record<string, string> = {}
+  return (token) => (known[token] ??= getComputedStyle(element).getPropertyValue(token))
+}
+
+export class Painter {
+  readonly canvas: RefObject<HTMLCanvasElement | null> = { current: null }
+  readonly #paints = new Map<Element, Paint>()
+  readonly #sizes = new ResizeObserver(() => this.#measure())
+  readonly #patches = new Map<Element, Patch>()
+  #backing = ''
+  #frame = 0
+  #measuring = false
+
+  /** `density` is in the canvas's pixels for each of CSS. */
+  constructor(private readonly density: number) {}
+
+  set(element: Element, paint: Paint): void {
+    if (!this.#paints.has(element)) this.#sizes.observe(element)
+    this.#paints.set(element, paint)
+    this.#frame ||= requestAnimationFrame(this.#paint)
+  }
+
+  remove(element: Element): void {
+    this.#sizes.unobserve(element)
+    this.#paints.delete(element)
+    this.moved()
+  }
+
+  /** Measures before the next frame is shown, so that nothing is seen beside its element. */
+  moved(): void {
+    if (!this.#measuring) queueMicrotask(() => this.#measure())
+    this.#measuring = true
+  }
+
+  /** The canvas covers just its elements. */
+  #measure(): void {
+    this.#measuring = false
+    const canvas = this.canvas.current
+    const origin = canvas?.offsetParent?.getBoundingClientRect()
+    if (!canvas || !origin) return
+    const boxes = [...this.#paints.keys()]
+      .map((element) => ({ element, box: element.getBoundingClientRect() }))
+      .filter(({ box }) => nearScreen(box))
+    const edges = (side: 'left' | 'top' | 'right' | 'bottom'): number[] =>
+      boxes.length > 0 ? boxes.map(({ box }) => Math.round(box[side])) : [0]
+    const [left, top] = [Math.min(...edges('left')), Math.min(...edges('top'))]
+    const [width, height] = [Math.max(...edges('right')) - left, Math.max(...edges('bottom')) - top]
+    const pixels = { width: width * this.density, height: height * this.density }
+    if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels)
+    canvas.style.cssText = `left:${left - origin.left}px;top:${top - origin.top}px;width:${width}px`
+    this.#backing = colorsOf(canvas)('--back')
+    this.#patches.clear()
+    for (const { element, box } of boxes) {
+      const [x, y] = [Math.round(box.left), Math.round(box.top)]
+      const size = { width: Math.round(box.right) - x, height: Math.round(box.bottom) - y }
+      this.#patches.set(element, { x: x - left, y: y - top, ...size, color: colorsOf(element) })
+    }
+    this.#paint()
+  }
+
+  /** All of it each time: to change a part, a browser first copies the whole. */
+  readonly #paint = (): void => {
+    cancelAnimationFrame(this.#frame)
+    this.#frame = 0
+    const pen = this.canvas.current?.getContext('2d', { alpha: false })
+    if (!pen) return
+    pen.setTransform(this.density, 0, 0, this.density, 0, 0)
+    pen.fillStyle = this.#backing
+    pen.fillRect(0, 0, pen.canvas.width, pen.canvas.height)
+    for (const [element, patch] of this.#patches) this.#paints.get(element)?.(pen, patch)
+  }
+}
