@@ -2,11 +2,9 @@
 import { readFileSync } from 'node:fs'
 import { extname, join, relative, sep } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { CACHE, ROOT } from './paths.ts'
+import { APP_DIR, ROOT } from './paths.ts'
 import { tableForApp } from './slim-table.ts'
 import { digest, filesIn, runIfStale } from './stale.ts'
-
-const APP_DIR = join(CACHE, 'app')
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',

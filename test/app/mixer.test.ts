@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { clip, group, inGroup, midiTrack, song, times, track } from '../../m4l/sim/sets/builders.ts'
 import { SIZES } from '../support/browser.ts'
 import { connect } from '../support/client.ts'
-import { watchPaint } from './paint.ts'
+import { paintUnder, recordPaint } from './paint.ts'
 import { openPage, slotAt, trackAt } from './track-pages.ts'
 
 const band = () =>
@@ -133,14 +133,15 @@ test('a meter rises beside the track that sounds, and holds its peak after the s
   live.set(trackAt(1), 'mute', 1)
   await slider('Bass volume').waitFor()
   const meter = (name: string) => page.getByRole('group', { name, exact: true }).locator('.meter')
-  const [bass, keys] = [await watchPaint(meter('Bass')), await watchPaint(meter('Keys'))]
+  const shown = (name: string) => meter(name).evaluate(paintUnder)
+  const frames = await recordPaint(meter('Bass'))
   const dark = { bar: 0, mark: false }
   live.call(slotAt(2, 0), 'fire')
-  await expect.poll(async () => (await bass.now()).bar).toBeGreaterThan(0.2)
-  expect(await keys.now()).toEqual(dark)
+  await expect.poll(async () => (await shown('Bass')).bar).toBeGreaterThan(0.2)
+  expect(await shown('Keys')).toEqual(dark)
   live.call('live_set', 'stop_playing')
-  await expect.poll(bass.now).toEqual(dark)
-  expect(await bass.seen()).toContainEqual({ bar: 0, mark: true })
+  await expect.poll(() => shown('Bass')).toEqual(dark)
+  expect(await frames()).toContainEqual({ bar: 0, mark: true })
 })
 
 test('each volume is painted under its own fader, as the mixer scrolls, shrinks and gains a track', async () => {
@@ -152,8 +153,8 @@ test('each volume is painted under its own fader, as the mixer scrolls, shrinks 
   const volumeOf = (index: number) => 0.2 + (index % 5) * 0.15
   names.forEach((_, index) => live.set(`${trackAt(index)} mixer_device volume`, 'value', volumeOf(index)))
   const showsRight = async (index: number) => {
-    const { now } = await watchPaint(slider(`Track ${index} volume`))
-    await expect.poll(async () => (await now()).bar).toBeCloseTo(volumeOf(index), 1)
+    const fader = slider(`Track ${index} volume`)
+    await expect.poll(async () => (await fader.evaluate(paintUnder)).bar).toBeCloseTo(volumeOf(index), 1)
   }
   await showsRight(3)
   const finger = await fingers.land(button('Track 9 mute'))

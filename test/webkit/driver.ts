@@ -89,6 +89,8 @@ export async function openInWebKit(url: string) {
     find,
     /** Errors on the page since it loaded. */
     faults: () => run<string[]>('return faults'),
+    evaluate: <Value>(selector: string, read: (element: Element) => Value) =>
+      run<Value>(`return (${read})(document.querySelector(arguments[0]))`, selector),
     attribute: (selector: string, name: string) =>
       run<string | null>(
         'return document.querySelector(arguments[0])?.getAttribute(arguments[1])',

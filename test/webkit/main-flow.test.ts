@@ -1,5 +1,6 @@
 // An iPad has no engine but WebKit. This is the desktop's build of it, with a mouse.
 import { expect, test } from 'vitest'
+import { paintUnder } from '../app/paint.ts'
 import { openRig } from '../support/rig.ts'
 import { missingTools, openInWebKit } from './driver.ts'
 
@@ -39,6 +40,9 @@ test('in WebKit a slot is mapped and played, the mixer moves, a clip starts, and
   await shows('Bass volume', 0.8)
   await app.dragUp(slider('Bass volume'), -0.3)
   await expect.poll(() => value(VOLUME)).toBeCloseTo(0.5, 1)
+  await expect
+    .poll(async () => (await app.evaluate(slider('Bass volume'), paintUnder)).bar)
+    .toBeCloseTo(0.5, 1)
 
   await app.tap('[role=tab]', 'Clips')
   await app.tap('.clip', 'Walking')

@@ -1,11 +1,10 @@
 // The budgets that are counts. The tests run these same rows.
-import { statSync } from 'node:fs'
-import { DEVICE_FILE } from '../../build/paths.ts'
 import { clipsPage, fullMixerPage, mixerPage, SCREENFUL } from '../pages.ts'
 import { nameOf, setOf, worstOf, type Figures, type Row, type Size } from '../rows.ts'
 import { onStage } from '../stage.ts'
 import * as scenarios from './scenarios.ts'
 import type { Scenario } from './scenarios.ts'
+import { appSize, deviceSize } from './sizes.ts'
 
 export const TURN_OPERATIONS = 64
 /** Half of what Knobbler4's benchmark finds for a lookup and a read in Live, at best. */
@@ -184,6 +183,12 @@ export const countedRows: Row[] = [
     title: 'Device file, with the app inside',
     knobbler: '4.16 MB',
     budget: { kB: 1000 },
-    measure: async () => ({ kB: statSync(DEVICE_FILE).size / 1000 }),
+    measure: async () => deviceSize(),
+  },
+  {
+    id: 'app-size',
+    title: 'App size: gzipped script and style',
+    budget: { kB: 80 },
+    measure: async () => appSize(),
   },
 ]

@@ -1,10 +1,5 @@
 // The timed rows that run in the app.
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { gzipSync } from 'node:zlib'
-import { CACHE } from '../../build/paths.ts'
-import { filesIn } from '../../build/stale.ts'
 import { clipsPage, SCREENFUL } from '../pages.ts'
 import type { Figures } from '../rows.ts'
 import { App, openBrowser, type Point } from './app.ts'
@@ -163,13 +158,6 @@ export async function tenFingers(rig: Rig): Promise<Figures> {
     throw new Error('Not every finger moved its fader.')
   }
   return { ...figures, ...(await sweep(await App.showing(context, BARE_PAGE), fingers, ', bare page')) }
-}
-
-/** The service worker's script counts too. */
-export function appSize(): Figures {
-  const files = filesIn(join(CACHE, 'app')).filter((file) => /\.(js|css)$/.test(file))
-  const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0)
-  return { kB: bytes > 0 ? bytes / 1000 : NaN }
 }
 
 export async function launchFromCache(rig: Rig): Promise<Figures> {

@@ -1,7 +1,7 @@
 // The budgets that are times. They depend on the machine, so no test holds them.
 import { OPERATION_MS } from '../counted/index.ts'
 import { setOf, type Figures, type Row } from '../rows.ts'
-import { appSize, launchFromCache, pointerToWrite, tenFingers } from './browser.ts'
+import { launchFromCache, pointerToWrite, tenFingers } from './browser.ts'
 import { onRig, type Rig } from './rig.ts'
 import { MEDIAN, P99 } from './samples.ts'
 import { changeToWire, crowd } from './wire.ts'
@@ -36,12 +36,6 @@ export const timedRows: Row[] = [
     title: 'Ten fingers, meters on, CPU slowed fourfold',
     budget: { '% of frames late': 5 },
     measure: timed(tenFingers),
-  },
-  {
-    id: 'app-size',
-    title: 'App size: gzipped script and style',
-    budget: { kB: 80 },
-    measure: async () => appSize(),
   },
   {
     id: 'launch',
