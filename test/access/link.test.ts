@@ -47,10 +47,7 @@ test.each([
 
 test('a link that goes one way in mid-drag brings a warning, and the fader returns to Live’s value', async () => {
   const { network, app, bass } = await openTablet()
-  const finger = await app.fingers.land(bass.slider)
-  await app.fingers.move([[finger, 0, 30]])
-  await bass.agrees()
-  const reached = bass.inLive()
+  const { finger, reached } = await bass.grab()
 
   network.cut('up')
   await app.fingers.move([[finger, 0, 90]])
@@ -95,11 +92,8 @@ test('a link that stalls every so often ends on the exact value, and brings a hi
   const { network, app, bass } = await openTablet()
   const hint = app.button(/^Link: Poor link/)
   const { height } = (await bass.slider.boundingBox())!
-  const atRest = bass.inLive()
-  const finger = await app.fingers.land(bass.slider)
-  await app.fingers.move([[finger, 0, 20]], 1)
-  await expect.poll(bass.inLive).toBeLessThan(atRest)
-  const start = { value: bass.inLive(), y: finger.y }
+  const { finger, reached } = await bass.grab()
+  const { y } = finger
   const stalls = setInterval(() => {
     network.cut()
     setTimeout(network.mend, 100)
@@ -113,7 +107,7 @@ test('a link that stalls every so often ends on the exact value, and brings a hi
   await app.fingers.move([[finger, 0, 37]])
   await app.fingers.lift(finger)
   network.mend()
-  await expect.poll(bass.inLive).toBeCloseTo(start.value - (finger.y - start.y) / height, 3)
+  await expect.poll(bass.inLive).toBeCloseTo(reached - (finger.y - y) / height, 3)
   await bass.agrees()
 })
 

@@ -14,6 +14,14 @@ export async function bassFader(rig: Rig, app: App) {
     setInLive: (value: number) => rig.live.set(BASS, 'value', value),
     shown: async () => Number(await slider.getAttribute('aria-valuenow')),
     agrees: () => expect.poll(async () => (await bass.shown()) - bass.inLive()).toBeCloseTo(0, 3),
+    /** Lands a finger and moves it in one step, so that no value is on its way afterwards. */
+    async grab() {
+      const atRest = bass.inLive()
+      const finger = await app.fingers.land(slider)
+      await app.fingers.move([[finger, 0, 20]], 1)
+      await expect.poll(bass.inLive).toBeLessThan(atRest)
+      return { finger, reached: bass.inLive() }
+    },
     /** Proves that a drag reaches Live. */
     async play() {
       bass.setInLive(0.8)
