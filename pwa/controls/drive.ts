@@ -54,20 +54,32 @@ export class Drive {
     return this.#held.value
   }
 
+  /** A control is on screen a moment before its value, and until then there is nothing to move from. */
+  get known(): boolean {
+    return this.#finger.peek() !== null || this.target.level() !== undefined
+  }
+
   grab(): void {
+    this.#takeOver()
+    this.target.touch?.(true)
+  }
+
+  #takeOver(): void {
+    if (!this.known) return
     const { locked, capVolume } = rules.peek()
     this.#free = this.position
     this.#stopWaiting?.()
     this.#highest = locked && capVolume ? Math.max(this.#free, this.target.unity ?? 1) : 1
     this.#finger.value = this.#free
-    this.target.touch?.(true)
   }
 
   moveBy(distance: number): void {
+    if (!this.held) this.#takeOver()
     this.moveTo(this.#free + distance)
   }
 
   moveTo(position: number): void {
+    if (!this.known) return
     const gaps = (this.target.steps ?? 0) - 1
     this.#free = clamp(position, 0, this.#highest)
     const next = gaps > 0 ? Math.round(this.#free * gaps) / gaps : this.#free

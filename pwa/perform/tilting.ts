@@ -27,6 +27,7 @@ export function startTilt(
     const slot = number ? state('slot', number) : undefined
     if (slot?.status !== 'mapped' || !slot.enabled) return []
     const drive = new Drive({ ...slotTarget(number, slot.id), steps: slot.steps, unity: slot.unity })
+    if (!drive.known) return []
     const from = drive.position
     drive.grab()
     return [{ drive, axis, from, offset: 0 }]

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
 import { clip, group, inGroup, midiTrack, song, times, track } from '../../m4l/sim/sets/builders.ts'
+import { encodeMessage } from '../../protocol/osc.ts'
+import { Unpacker } from '../../protocol/unpacker.ts'
 import { SIZES } from '../support/browser.ts'
 import { connect } from '../support/client.ts'
 import { paintUnder, recordPaint } from './paint.ts'
@@ -180,4 +182,32 @@ test('a held volume shows its value large, and hands it back to the strip on rel
   await fingers.lift(finger)
   await expect.poll(() => readout.innerText()).toMatch(/-([3-9]\d.\d|inf) dB/)
   expect(await picture()).toBe('data:,')
+})
+
+test('a fader that is touched before its value has arrived moves from that value, not from the bottom', async () => {
+  let late: (() => void)[] | undefined = []
+  const prepare = (page) =>
+    page.routeWebSocket(/osc/, (app) => {
+      const unpacker = new Unpacker((address, value) => {
+        const pass = () => app.send(Buffer.from(encodeMessage(address, value)))
+        if (late && address.startsWith('/hs/level/')) late.push(pass)
+        else pass()
+      })
+      app.connectToServer().onMessage((packet) => unpacker.receive(packet))
+    })
+  const { live, fingers, slider, mixed, button } = await openPage('Mixer', band(), { prepare })
+  const fader = slider('Bass volume')
+  const before = mixed(2)
+  await fader.press('ArrowUp')
+  const finger = await fingers.land(fader)
+  await fingers.move([[finger, 0, -40]])
+  await fingers.tap(button('Keys mute'))
+  await expect.poll(() => live.get(trackAt(1), 'mute')).toBe(1)
+  expect(mixed(2)).toBe(before)
+
+  for (const pass of late) pass()
+  late = undefined
+  await expect.poll(() => fader.getAttribute('aria-valuetext')).toMatch(/dB/)
+  await fingers.move([[finger, 0, (await fader.boundingBox())!.height / 4]])
+  await expect.poll(() => mixed(2)).toBeCloseTo(before - 0.25, 2)
 })
