@@ -7,7 +7,8 @@ import { connect } from './remote.ts'
 import { onWrite, startEcho, type Rig } from './rig.ts'
 import { percentile, repeat, sharedNow, summary, within } from './samples.ts'
 
-const SAMPLES = 300
+/** With fewer, the 99th percentile is one or two stray samples. */
+const SAMPLES = 1000
 const FRAME_MS = 1000 / 60
 /** A frame's own time stamps wobble by less than this; one that is late is so by a whole frame. */
 const WOBBLE_MS = 1
