@@ -1,8 +1,8 @@
 // A typed client for any transport. Names are the table's keys, not addresses.
-import { addressBook } from './addresses.ts'
-import { encodeBundle, encodeMessage, type Atom, type Packet } from './osc.ts'
-import { arg } from './table/arguments.ts'
-import { commandEntry, fillAddress, stateEntry, states } from './table/index.ts'
+import { addressBook } from './wire/addresses.ts'
+import { encodeBundle, encodeMessage, type Atom, type Packet } from './wire/osc.ts'
+import { arg } from './arguments.ts'
+import { commandEntry, fillAddress, stateEntry, states } from './table.ts'
 import type {
   CommandName,
   CommandPlaces,
@@ -10,11 +10,12 @@ import type {
   StateName,
   StatePlaces,
   StateValue,
+  Topic,
   Update,
   Watch,
-} from './table/index.ts'
-import { Unpacker } from './unpacker.ts'
-import { API_LEVEL, fromAtom, toAtom, type ClientFlag } from './wire.ts'
+} from './table.ts'
+import { Unpacker } from './wire/unpacker.ts'
+import { API_LEVEL, fromAtom, toAtom, type ClientFlag } from './wire/atoms.ts'
 
 /** Commands whose argument is sent in another form than the device keeps it. */
 interface SentAs {
@@ -63,7 +64,7 @@ export class Client {
   }
 
   /** Starts over. With a watch, even an empty one, Live is spared reading the standard state. */
-  hello(watch?: Watch): void {
+  hello(watch?: Watch | Topic[]): void {
     this.together(() => {
       this.send('syn', [API_LEVEL, ...this.flags].join(' '))
       if (watch) this.send('watch', watch)

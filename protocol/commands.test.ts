@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { spellings } from './addresses.ts'
+import { spellings } from './wire/addresses.ts'
 import { readMessage } from './commands.ts'
 import { Client, commands, decodePacket, fillAddress, type CommandEntry } from './index.ts'
-import { compilePattern } from './patterns.ts'
+import { compilePattern } from './wire/patterns.ts'
 
 const STRIPS = 6
 

@@ -1,11 +1,11 @@
 // From a message, however wrong, to checked commands or the cause of their refusal.
 import * as v from 'valibot'
-import { addressBook, PLACE, spellings, type Located } from './addresses.ts'
-import type { Message } from './osc.ts'
-import { compilePattern, isPattern } from './patterns.ts'
-import { commandEntry, commands, COMPLETED_BY_ARGUMENT, engineCommands, PLACES } from './table/index.ts'
-import { stateEntry, states } from './table/index.ts'
-import type { Argument, Command, CommandEntry, CommandName } from './table/index.ts'
+import { addressBook, PLACE, spellings, type Located } from './wire/addresses.ts'
+import type { Message } from './wire/osc.ts'
+import { compilePattern, isPattern } from './wire/patterns.ts'
+import { commandEntry, commands, COMPLETED_BY_ARGUMENT, engineCommands, PLACES } from './table.ts'
+import { PATTERN_EFFECTS, stateEntry, states } from './table.ts'
+import type { Argument, Command, CommandName } from './table.ts'
 
 export const JSON_DEPTH = 16
 export const PATTERN_MATCHES = 512
@@ -105,17 +105,14 @@ function nestsTooDeep(json: string): boolean {
   return depth > JSON_DEPTH
 }
 
-/** A launch records on an armed track, and a press gives a missing shortcut another device. */
-const CAN_RECORD_OR_REMAP: CommandName[] = ['clipLaunch', 'sceneLaunch', 'shortcutPress']
 const COUNTABLE: Place[] = ['slot', 'bslot', 'send', 'strip']
 
 /** Whether a pattern can reach it: nothing that deletes, records, unmaps or otherwise edits. */
 function takesPatterns(name: CommandName): boolean {
-  const { address, guard }: CommandEntry = commands[name]
+  const { address, effect } = commandEntry(name)
   return (
     name in engineCommands &&
-    (guard === undefined || guard === 'stop') &&
-    !CAN_RECORD_OR_REMAP.includes(name) &&
+    PATTERN_EFFECTS.includes(effect) &&
     placesOf(address).every((place) => COUNTABLE.includes(place))
   )
 }

@@ -2,11 +2,11 @@
 import { FrameReader, FrameWriter } from '../link/framing.ts'
 import type { FromEngine, ToEngine } from '../link/messages.ts'
 import { ENGINE_OUTLET, SERVER_INPUT } from '../link/patch.ts'
-import { Engine } from './core/engine.ts'
+import { Engine } from './runtime/engine.ts'
 import { handlers, rootView } from './features/index.ts'
 import { toId } from './live/atoms.ts'
-import { Anchors } from './stored/anchors.ts'
-import { Store } from './stored/store.ts'
+import { Anchors } from './services/stored/anchors.ts'
+import { Store } from './services/stored/store.ts'
 
 let engine: Engine | undefined
 /** One Dict for good: making a second can wipe the contents. */

@@ -3,7 +3,7 @@
 // The server says `hello` when it starts and when it sees a damaged frame. The engine says `hello`
 // when it is ready, in answer to one, and on damage; each time it has just dropped all sessions,
 // and the server opens them again. So either side may start last.
-import type { Command, EngineCommandName, Rules, Update } from '../../protocol/table/index.ts'
+import type { Command, EngineCommandName, Rules, Update } from '../../protocol/table.ts'
 
 export type SessionId = number
 
@@ -14,6 +14,8 @@ export interface Profile {
   /** Clip progress and recording length in the standard grid. */
   progress: boolean
   rules: Rules
+  /** Whose rules these are, such as one tablet's. It outlasts a reconnect; without it, the session is its own. */
+  holder?: string
 }
 
 export type ToEngine =
@@ -21,6 +23,8 @@ export type ToEngine =
   /** Starts a session afresh, replacing one of that id. */
   | { type: 'open'; session: SessionId; profile: Profile }
   | { type: 'profile'; session: SessionId; profile: Profile }
+  /** New rules for a holder with no session, whose loops may still run. Null once it is unpaired. */
+  | { type: 'rules'; holder: string; rules: Rules | null }
   | { type: 'close'; session: SessionId }
   /**
    * `address` is the sender's spelling, where it is not the table's own. Max holds messages while Live

@@ -1,5 +1,5 @@
 // How a tablet reaches the device: pairing, HTTP and HTTPS, and what the panel and Setup show of them.
-import type { Rules, SetupInfo } from '../../protocol/table/index.ts'
+import type { Rules, SetupInfo } from '../../protocol/table.ts'
 import type { PanelAction, PanelStatus } from '../link/panel.ts'
 import { Https } from './certificates/https.ts'
 import { commonName } from './certificates/profile.ts'

@@ -1,6 +1,6 @@
 // The two ways that packets travel between the app and the device.
 import { ROUTES, type Packet } from '../../protocol/index.ts'
-import { joinPackets } from '../../protocol/packet-stream.ts'
+import { joinPackets } from '../../protocol/wire/packet-stream.ts'
 
 export type Transport = 'WebSocket' | 'HTTP'
 

@@ -1,6 +1,6 @@
 // The small questions that any page may ask.
 import type { VNode } from 'preact'
-import { LIMITS } from '../../protocol/table/index.ts'
+import { LIMITS } from '../../protocol/table.ts'
 import { can, complain, locked, send, state, toast } from '../state/index.ts'
 import { Button } from './button.tsx'
 import { openSheet } from './sheet.tsx'

@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals'
 import type { ComponentChildren, VNode } from 'preact'
-import type { CommandName } from '../../protocol/table/index.ts'
+import type { CommandName } from '../../protocol/table.ts'
 import { can } from '../state/index.ts'
 import { tint } from './color.ts'
 import { Icon, type IconName } from './icons.tsx'

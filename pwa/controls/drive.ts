@@ -1,7 +1,7 @@
 // One value under a finger: who has the say, the finger or Live, and what is sent.
 import { computed, effect, signal, untracked } from '@preact/signals'
 import { useMemo } from 'preact/hooks'
-import type { Level } from '../../protocol/table/index.ts'
+import type { Level } from '../../protocol/table.ts'
 import { playable, rules, send, state } from '../state/index.ts'
 
 /** What a control moves. */

@@ -1,7 +1,7 @@
 // A control's name and value. Tapping it sets the value by typing or from a list.
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
-import type { Control } from '../../protocol/table/index.ts'
+import type { Control } from '../../protocol/table.ts'
 import { askFromList, askText } from './ask.tsx'
 import { useWords, write } from './drawing.ts'
 import type { Drive } from './drive.ts'

@@ -1,5 +1,5 @@
 // Going to what was chosen in the tree or found by the search.
-import type { Found } from '../../protocol/table/index.ts'
+import type { Found } from '../../protocol/table.ts'
 import { named, pickUp } from '../controls/index.ts'
 import { drawer, goTo, jump, mayUse, page, send, showDevice, state } from '../state/index.ts'
 

@@ -2,7 +2,7 @@
 import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useEffect, useLayoutEffect } from 'preact/hooks'
-import { LIMITS, type CommandName, type Found, type StateValue } from '../../protocol/table/index.ts'
+import { LIMITS, type CommandName, type Found, type StateValue } from '../../protocol/table.ts'
 import { Button, Icon, named, Placeholder, tint, usePress, type IconName } from '../controls/index.ts'
 import { breakable } from '../pages/mixer/track.tsx'
 import { can, onEvent, playable, send } from '../state/index.ts'

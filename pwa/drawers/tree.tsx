@@ -2,7 +2,7 @@
 import { computed, signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
-import { LIMITS, type TreeNode } from '../../protocol/table/index.ts'
+import { LIMITS, type TreeNode } from '../../protocol/table.ts'
 import { Button, Icon, named, tint, useDrawing, usePress } from '../controls/index.ts'
 import { allTracks, breakable, FoldButton, NoTracks, openTrackMenu } from '../pages/mixer/track.tsx'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../scroll/index.ts'

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import type { Cue } from '../../protocol/table/index.ts'
+import type { Cue } from '../../protocol/table.ts'
 import { askText, askToConfirm, Button, named } from '../controls/index.ts'
 import { complain, send, state, useWatch } from '../state/index.ts'
 

@@ -1,7 +1,7 @@
 // Gesture loops: a slot's recorded movement, repeated in time by the device.
 import type { VNode } from 'preact'
 import { useEffect, useRef, useState } from 'preact/hooks'
-import type { GestureLoop } from '../../protocol/table/index.ts'
+import type { GestureLoop } from '../../protocol/table.ts'
 import { askFromList, Button, offerUndo, useDrawing } from '../controls/index.ts'
 import { preference, send, state } from '../state/index.ts'
 

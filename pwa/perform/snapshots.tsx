@@ -1,7 +1,7 @@
 import { signal, useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
-import type { SnapshotInfo } from '../../protocol/table/index.ts'
+import type { SnapshotInfo } from '../../protocol/table.ts'
 import {
   Button,
   Choice,

@@ -1,7 +1,7 @@
 import { useSignal, type Signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
-import { LIMITS } from '../../protocol/table/index.ts'
+import { LIMITS } from '../../protocol/table.ts'
 import { askFromList, Button, Setting, follow, Icon, named, openSheet, Switch } from '../controls/index.ts'
 import { can, preference, state, useWatch } from '../state/index.ts'
 import { asksPermission, onLean, requestSensors, type Lean } from './sensors.ts'

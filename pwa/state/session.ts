@@ -1,8 +1,8 @@
 // Keeps the store in step with the link, and says what may be played.
 import { computed, signal } from '@preact/signals'
 import { useLayoutEffect } from 'preact/hooks'
-import { commandEntry, NO_RULES } from '../../protocol/table/index.ts'
-import type { Area, CommandName, Watch } from '../../protocol/table/index.ts'
+import { commandEntry, NO_RULES } from '../../protocol/table.ts'
+import type { Area, CommandName, Watch } from '../../protocol/table.ts'
 import { link, onReset, onUpdate, send as sendOnLink, startLink } from '../connection/link.ts'
 import { doubtAll, dropDoubted, onEvent, receive, state } from './store.ts'
 import { withdrawUndo } from './toasts.ts'

@@ -1,7 +1,7 @@
 // What the tablet keeps between launches: preferences, and the last state for opening offline.
 import { effect, signal, type Signal } from '@preact/signals'
 import { get, set } from 'idb-keyval'
-import { setupStates } from '../../protocol/table/index.ts'
+import { setupFeature } from '../../protocol/table.ts'
 import { link } from '../connection/link.ts'
 import { isResting, playable } from './session.ts'
 import { doubtAll, dropDoubted, lastState, restoreState } from './store.ts'
@@ -67,7 +67,7 @@ function keepLastState(stored: Fields): void {
   let saved = ''
   const saveState = (): void => {
     // Setup's addresses hold pairing codes.
-    const fields = lastState((name) => !FLEETING.includes(name) && !(name in setupStates))
+    const fields = lastState((name) => !FLEETING.includes(name) && !(name in setupFeature.states))
     const text = JSON.stringify(fields)
     if (text !== saved) save('state', fields)
     saved = text

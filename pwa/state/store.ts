@@ -1,7 +1,7 @@
 // What Live has told us, with a signal for each address that something is looking at.
 import { batch, signal, type Signal } from '@preact/signals'
-import { stateEntry } from '../../protocol/table/index.ts'
-import type { StateName, StatePlaces, StateValue, Update } from '../../protocol/table/index.ts'
+import { stateEntry } from '../../protocol/table.ts'
+import type { StateName, StatePlaces, StateValue, Update } from '../../protocol/table.ts'
 
 type Listener = (value: never) => void
 

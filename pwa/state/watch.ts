@@ -1,4 +1,4 @@
-import type { Watch } from '../../protocol/table/index.ts'
+import type { Watch } from '../../protocol/table.ts'
 
 /** The least window `[first, count]` that holds both. */
 function span([a, aCount]: number[], [b, bCount]: number[]): number[] {

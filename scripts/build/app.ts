@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs'
 import { extname, join, relative, sep } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { APP_DIR, ROOT } from './paths.ts'
-import { tableForApp } from './slim-table.ts'
 import { digest, filesIn, runIfStale } from './stale.ts'
 
 const TYPES: Record<string, string> = {
@@ -49,7 +48,6 @@ async function buildApp(): Promise<void> {
       root: join(ROOT, 'pwa'),
       configFile: join(ROOT, 'pwa/vite.config.ts'),
       logLevel: 'warn',
-      plugins: [tableForApp],
       // On a busy computer the bundler would otherwise print a table of its timings.
       build: { outDir: APP_DIR, emptyOutDir: true, rolldownOptions: { checks: { bundlerTimings: false } } },
     })

@@ -2,7 +2,6 @@
 import { build } from 'esbuild'
 import type { BuildOptions, Plugin } from 'esbuild'
 import { ROOT } from './paths.ts'
-import { tableForDevice } from './slim-table.ts'
 
 const EXPORTS = 'handspan'
 
@@ -48,7 +47,6 @@ export async function bundleServer(app: string): Promise<string> {
 async function bundle(options: BuildOptions): Promise<{ text: string; exports: string[] }> {
   const { outputFiles, metafile } = await build({
     ...options,
-    plugins: [tableForDevice, ...(options.plugins ?? [])],
     absWorkingDir: ROOT,
     bundle: true,
     write: false,

@@ -10,12 +10,12 @@ import { FLUSH_MS } from '../../m4l/server/clients/outbox.ts'
 import { STREAM_MS } from '../../m4l/server/clients/streams.ts'
 import { DEFAULT_PORTS } from '../../m4l/server/settings.ts'
 import { PRESENCE } from '../../m4l/server/udp/clients.ts'
-import { PIECE_BYTES } from '../../protocol/chunks.ts'
+import { PIECE_BYTES } from '../../protocol/wire/chunks.ts'
 import { JSON_DEPTH, PATTERN_MATCHES } from '../../protocol/commands.ts'
 import * as table from '../../protocol/index.ts'
 import type { CommandEntry, StateEntry } from '../../protocol/index.ts'
-import { BUNDLE_DEPTH } from '../../protocol/osc.ts'
-import { PATTERN_LENGTH } from '../../protocol/patterns.ts'
+import { BUNDLE_DEPTH } from '../../protocol/wire/osc.ts'
+import { PATTERN_LENGTH } from '../../protocol/wire/patterns.ts'
 
 export const REFERENCE_PATH = fileURLToPath(new URL('../../docs/osc-api.md', import.meta.url))
 

@@ -1,7 +1,7 @@
 // A set made to look like a show in progress: slots mapped, snapshots stored, clips and a loop playing.
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Live } from '../../m4l/sim/live/index.ts'
-import type { SlotSettings } from '../../protocol/table/index.ts'
+import type { SlotSettings } from '../../protocol/table.ts'
 import type { LocalSimulation } from '../simulation/local.ts'
 import { reach, type Device } from '../tools/device.ts'
 

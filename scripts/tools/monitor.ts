@@ -1,7 +1,7 @@
 // `handspan monitor`: the traffic of all clients, as it happens.
 import { appendFileSync, writeFileSync } from 'node:fs'
 import type { Traffic } from '../../protocol/index.ts'
-import { compilePattern } from '../../protocol/patterns.ts'
+import { compilePattern } from '../../protocol/wire/patterns.ts'
 import { UsageError } from '../cli/options.ts'
 import { describe, printable, reach, readArguments } from './device.ts'
 import { HEADER, toLine } from './recording.ts'

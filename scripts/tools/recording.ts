@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import * as v from 'valibot'
 import type { Traffic } from '../../protocol/index.ts'
-import { decodeText } from '../../protocol/decode-text.ts'
+import { decodeText } from '../../protocol/wire/decode-text.ts'
 
 const FORMAT = 'handspan-recording'
 const VERSION = 1

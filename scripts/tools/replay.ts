@@ -1,6 +1,6 @@
 // `handspan replay`: the commands of a recording, with their timing.
 import { setTimeout as wait } from 'node:timers/promises'
-import { addressBook } from '../../protocol/addresses.ts'
+import { addressBook } from '../../protocol/wire/addresses.ts'
 import { serverCommands, type Atom, type Traffic } from '../../protocol/index.ts'
 import { UsageError } from '../cli/options.ts'
 import { printable, reach, readArguments, type Device } from './device.ts'

@@ -1,5 +1,5 @@
 // `handspan send`: one message, and what the device says to it.
-import { addressBook } from '../../protocol/addresses.ts'
+import { addressBook } from '../../protocol/wire/addresses.ts'
 import { commandEntry, commands, states, type Atom } from '../../protocol/index.ts'
 import { UsageError } from '../cli/options.ts'
 import { describe, printable, reach, readArguments } from './device.ts'

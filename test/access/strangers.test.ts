@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { encodeMessage } from '../../protocol/index.ts'
-import { joinPackets } from '../../protocol/packet-stream.ts'
+import { joinPackets } from '../../protocol/wire/packet-stream.ts'
 import { APP_FLAGS, TestClient } from '../support/client.ts'
 import type { Rig } from '../support/rig.ts'
 import { COMPUTER, hasNamespaces, TABLET } from './support/lan.ts'

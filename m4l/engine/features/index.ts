@@ -1,5 +1,5 @@
 // Every command of the table has a handler here, or this fails to compile.
-import type { Handlers } from '../core/commands.ts'
+import type { Handlers } from '../runtime/commands.ts'
 import { clipHandlers } from './clips/commands.ts'
 import { loopingHandlers } from './clips/looping.ts'
 import { gridWindowHandlers } from './clips/standard.ts'

@@ -1,14 +1,14 @@
 // From what a client names to an object that exists and that it may use.
-import { mayReach, requireAllTracks, requireTrack } from '../core/rules.ts'
-import type { Session } from '../core/session.ts'
+import { mayReach, requireAllTracks, requireTrack } from '../runtime/rules.ts'
+import type { Session } from '../runtime/session.ts'
 import type { Id } from '../live/lom.ts'
 import { mapAll } from '../live/signals.ts'
-import type { Device } from '../model/banks.ts'
-import { isChainStep, isParameter, locate, type Location } from '../model/location.ts'
-import type { Parameter } from '../model/parameters.ts'
-import { allTracks, visibleTracks, type Track } from '../model/tracks.ts'
+import type { Device } from '../set/banks.ts'
+import { isChainStep, isParameter, locate, type Location } from '../set/location.ts'
+import type { Parameter } from '../set/parameters.ts'
+import { allTracks, visibleTracks, type Track } from '../set/tracks.ts'
 import { refuse } from '../refusal.ts'
-import { Store } from '../stored/store.ts'
+import { Store } from '../services/stored/store.ts'
 
 export interface Placed<Placeable extends Id> {
   id: Placeable

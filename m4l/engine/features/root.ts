@@ -1,10 +1,10 @@
 // All that a client is shown, by what it has asked for and what its rules allow.
-import type { Area } from '../../../protocol/table/index.ts'
-import type { SomeHandlers } from '../core/commands.ts'
-import { mayUse } from '../core/rules.ts'
-import type { Session } from '../core/session.ts'
-import type { View } from '../core/view.ts'
-import { Store } from '../stored/store.ts'
+import type { Area, Watch } from '../../../protocol/table.ts'
+import type { SomeHandlers } from '../runtime/commands.ts'
+import { mayUse } from '../runtime/rules.ts'
+import type { Session } from '../runtime/session.ts'
+import type { View } from '../runtime/view.ts'
+import { Store } from '../services/stored/store.ts'
 import { GridWindow, standardGridView } from './clips/standard.ts'
 import { gridView } from './clips/views.ts'
 import { heldView } from './controls/by-id.ts'
@@ -115,6 +115,6 @@ export const sessionHandlers = {
     session.outbox.resend()
     session.own(GridWindow).ask()
   },
-  watch: (session, watch) => session.watch.set(watch),
+  watch: (session, watch) => session.watch.set(watch as Watch),
   sync: (session, number) => void session.syncs.push(number),
 } satisfies SomeHandlers

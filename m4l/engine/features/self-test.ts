@@ -1,15 +1,15 @@
 // Tries, without changing anything, what is written down about Live and Max but not verified.
-import type { SelfTestResult } from '../../../protocol/table/index.ts'
-import type { SomeHandlers } from '../core/commands.ts'
-import type { Session } from '../core/session.ts'
+import type { SelfTestResult } from '../../../protocol/table.ts'
+import type { SomeHandlers } from '../runtime/commands.ts'
+import type { Session } from '../runtime/session.ts'
 import { toText } from '../live/atoms.ts'
 import { Probe } from '../live/probe.ts'
 import type { Job } from '../live/scheduler.ts'
-import { textFor } from '../model/parameters.ts'
-import { mainTrack } from '../model/tracks.ts'
-import { Anchors } from '../stored/anchors.ts'
-import { usedKeys } from '../stored/format.ts'
-import { Store } from '../stored/store.ts'
+import { textFor } from '../set/parameters.ts'
+import { mainTrack } from '../set/tracks.ts'
+import { Anchors } from '../services/stored/anchors.ts'
+import { usedKeys } from '../services/stored/format.ts'
+import { Store } from '../services/stored/store.ts'
 import { faderOn } from './mixer/strip.ts'
 
 const OLDEST_LIVE = 12.2

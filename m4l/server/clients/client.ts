@@ -1,8 +1,8 @@
 // One client: its handshake, and the way from its commands to the engine and back.
-import type { Message } from '../../../protocol/osc.ts'
-import { commands, engineCommands, isExtension } from '../../../protocol/table/index.ts'
-import type { Command, Rules, ServerCommandName, Update } from '../../../protocol/table/index.ts'
-import { API_LEVEL } from '../../../protocol/wire.ts'
+import type { Message } from '../../../protocol/wire/osc.ts'
+import { commands, engineCommands, isExtension } from '../../../protocol/table.ts'
+import type { Command, Rules, ServerCommandName, Update } from '../../../protocol/table.ts'
+import { API_LEVEL } from '../../../protocol/wire/atoms.ts'
 import { every, type Cancel, type Clock } from './clock.ts'
 import type { Connection, Peer, SetupCommand } from './contract.ts'
 import { Echoes } from './echoes.ts'

@@ -1,7 +1,7 @@
 // What a transport and the hub ask of each other.
-import type { Command, Rules, setupCommands, Update } from '../../../protocol/table/index.ts'
+import type { Command, Rules, setupFeature, Update } from '../../../protocol/table.ts'
 
-export type SetupCommand = Command<keyof typeof setupCommands>
+export type SetupCommand = Command<keyof typeof setupFeature.commands>
 
 /** The far end of one socket, or of one UDP address and port. */
 export interface Peer {

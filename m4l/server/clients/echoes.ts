@@ -1,6 +1,6 @@
 // Keeps a fader's own value from it while it moves, since a late echo would pull it back.
-import { commandEntry, commands, states } from '../../../protocol/table/index.ts'
-import type { Command, CommandEntry, Update } from '../../../protocol/table/index.ts'
+import { commandEntry, commands, states } from '../../../protocol/table.ts'
+import type { Command, DeclaredCommand, Update } from '../../../protocol/table.ts'
 import type { Cancel, Clock } from './clock.ts'
 
 /** Less than this is rounding, not a different value. */
@@ -8,7 +8,9 @@ const TOLERANCE = 1e-4
 
 /** A command that holds its echo has the name of its state. */
 const HELD = new Set(
-  Object.entries<CommandEntry>(commands).flatMap(([name, { echo }]) => (echo && name in states ? name : [])),
+  Object.entries<DeclaredCommand>(commands).flatMap(([name, { echo }]) =>
+    echo && name in states ? name : [],
+  ),
 )
 
 interface Hold {

@@ -1,5 +1,5 @@
 // The server's end of the link: greeting, routing by session, and whether Live answers.
-import type { Update } from '../../../protocol/table/index.ts'
+import type { Update } from '../../../protocol/table.ts'
 import { FrameReader, FrameWriter } from '../../link/framing.ts'
 import type { FromEngine, Profile, SessionId, ToEngine } from '../../link/messages.ts'
 import { every, type Cancel, type Clock } from './clock.ts'

@@ -1,6 +1,6 @@
 // All clients, whatever their transport, and the one link to the engine. It knows nothing of Max.
-import { encodeMessage } from '../../../protocol/osc.ts'
-import { commands, states, type Rules, type Update } from '../../../protocol/table/index.ts'
+import { encodeMessage } from '../../../protocol/wire/osc.ts'
+import { commands, states, type Rules, type Update } from '../../../protocol/table.ts'
 import { HubClient, type Surroundings } from './client.ts'
 import type { Clock } from './clock.ts'
 import type { Connection, Hub, Peer, SetupCommand } from './contract.ts'

@@ -1,9 +1,9 @@
 // From one client's packets to checked commands: limits, time tags, batches and patterns.
-import { spellings } from '../../../protocol/addresses.ts'
+import { spellings } from '../../../protocol/wire/addresses.ts'
 import { readMessage } from '../../../protocol/commands.ts'
-import { decodePacket, type Message, type TimedMessage } from '../../../protocol/osc.ts'
-import { isPattern } from '../../../protocol/patterns.ts'
-import { commands, type Command } from '../../../protocol/table/index.ts'
+import { decodePacket, type Message, type TimedMessage } from '../../../protocol/wire/osc.ts'
+import { isPattern } from '../../../protocol/wire/patterns.ts'
+import { commands, type Command } from '../../../protocol/table.ts'
 import { Allowance } from './allowance.ts'
 import type { Cancel, Clock } from './clock.ts'
 import { NETWORK_LIMITS } from './limits.ts'

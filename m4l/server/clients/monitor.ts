@@ -1,13 +1,13 @@
 // Copies all clients' traffic to those that ask for it.
-import { addressBook } from '../../../protocol/addresses.ts'
-import { setupCommands, setupStates, type Traffic } from '../../../protocol/table/index.ts'
+import { addressBook } from '../../../protocol/wire/addresses.ts'
+import { setupFeature, type Traffic } from '../../../protocol/table.ts'
 import type { Clock } from './clock.ts'
 import type { Connection } from './contract.ts'
 
 const GATHER_MS = 20
 
 /** Setup's messages carry keys and codes, and a recording gets passed around. */
-const secretBooks = [addressBook(setupCommands), addressBook(setupStates)]
+const secretBooks = [addressBook(setupFeature.commands), addressBook(setupFeature.states)]
 
 export class Monitor {
   readonly watchers = new Set<Connection>()

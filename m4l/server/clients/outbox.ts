@@ -1,6 +1,6 @@
 // What one client has yet to be sent, and when it leaves.
-import { PIECE_BYTES } from '../../../protocol/chunks.ts'
-import { encodeParcel, Packer, type Flags, type Parcel } from '../../../protocol/packer.ts'
+import { PIECE_BYTES } from '../../../protocol/wire/chunks.ts'
+import { encodeParcel, Packer, type Flags, type Parcel } from '../../../protocol/wire/packer.ts'
 import type { Cancel, Clock } from './clock.ts'
 import type { Peer } from './contract.ts'
 

@@ -1,18 +1,12 @@
 // One client's session in the engine, and what it takes to open it again.
-import { commandEntry, fillAddress, NO_RULES } from '../../../protocol/table/index.ts'
-import type { Command, EngineCommandName } from '../../../protocol/table/index.ts'
+import { commandEntry, fillAddress, neverExpires, NO_RULES } from '../../../protocol/table.ts'
+import type { Command, EngineCommandName } from '../../../protocol/table.ts'
 import type { Profile, SessionId } from '../../link/messages.ts'
 import type { EngineLink, SessionListener } from './engine-link.ts'
 
 export type EngineCommand = Command<EngineCommandName>
 
 const MOST_SYNCS = 256
-
-/** What a client looks at, and a finger's lifting, are as true late as on time. */
-function keeps(command: EngineCommand): boolean {
-  const lifts = (command.name === 'touch' || command.name === 'slotTouch') && !command.value
-  return lifts || ['watch', 'sync'].includes(command.name) || commandEntry(command.name).sticky !== undefined
-}
 
 export class Session {
   /** Whether an `/hs/watch` has replaced the standard state. */
@@ -64,7 +58,7 @@ export class Session {
       this.outdated = false
     }
     this.settle()
-    if (!keeps(command)) {
+    if (!neverExpires(command)) {
       if (!this.link.answering) return this.listener.error(address, 'Live is not answering')
       if (this.outdated) return
     }
@@ -110,7 +104,7 @@ export class Session {
       session: this.id,
       command,
       ...(address !== usual && { address }),
-      ...(!keeps(command) && { expires: this.link.expiry }),
+      ...(!neverExpires(command) && { expires: this.link.expiry }),
     })
   }
 }

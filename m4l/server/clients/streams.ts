@@ -1,5 +1,5 @@
 // Thins a moving control's values: the first at once, then the newest every few milliseconds.
-import { commandEntry } from '../../../protocol/table/index.ts'
+import { commandEntry, targetOf } from '../../../protocol/table.ts'
 import type { Cancel, Clock } from './clock.ts'
 import type { EngineCommand } from './session.ts'
 
@@ -16,11 +16,11 @@ export class Streams {
   ) {}
 
   send(command: EngineCommand, address: string): void {
-    if (!commandEntry(command.name).stream) {
+    if (commandEntry(command.name).delivery !== 'newest') {
       this.flush()
       return this.forward(command, address)
     }
-    const key = [command.name, ...command.at].join()
+    const key = targetOf(command)
     this.waiting.delete(key)
     this.waiting.set(key, [command, address])
     if (!this.resting.has(key)) this.release(key)

@@ -1,6 +1,6 @@
 // All that one client is told: which updates are for it, and its errors.
-import { toParcels, type Flags } from '../../../protocol/packer.ts'
-import { isExtension, stateEntry, type StateName, type Update } from '../../../protocol/table/index.ts'
+import { toParcels, type Flags } from '../../../protocol/wire/packer.ts'
+import { isExtension, stateEntry, type StateName, type Update } from '../../../protocol/table.ts'
 import { Allowance } from './allowance.ts'
 import type { Clock } from './clock.ts'
 import type { Peer } from './contract.ts'

@@ -1,7 +1,7 @@
 // Who may connect, as kept in the data folder.
 import { join } from 'node:path'
 import * as v from 'valibot'
-import { AREAS, NO_RULES } from '../../../protocol/table/index.ts'
+import { AREAS, NO_RULES } from '../../../protocol/table.ts'
 import { StoredFile } from './stored-file.ts'
 
 const whole = v.pipe(v.number(), v.integer(), v.minValue(0))

@@ -2,7 +2,7 @@
 import { appFiles, buildId } from 'handspan:app'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { gunzipSync } from 'node:zlib'
-import { ROUTES } from '../../../protocol/table/index.ts'
+import { ROUTES } from '../../../protocol/table.ts'
 import { Refusal } from '../refusal.ts'
 import { answer } from './exchange.ts'
 

@@ -1,6 +1,6 @@
 // The addresses on the panel, and the QR code that leads to the first of them.
 import { encode } from 'uqr'
-import { ROUTES } from '../../../protocol/table/index.ts'
+import { ROUTES } from '../../../protocol/table.ts'
 import type { Network } from './network.ts'
 
 /** Bytes in a code of 33 modules a side, which is as fine as the panel can draw. */

@@ -1,6 +1,6 @@
 // The two secrets on the panel that pair a tablet. They live in memory alone.
 import { randomBytes, randomInt, timingSafeEqual } from 'node:crypto'
-import { PAIRING_CODE_LENGTH } from '../../../protocol/table/index.ts'
+import { PAIRING_CODE_LENGTH } from '../../../protocol/table.ts'
 import { Refusal } from '../refusal.ts'
 
 const TRIES = 5

@@ -1,5 +1,5 @@
 // What each client may do. The engine enforces it; here it is kept.
-import { NO_RULES, type Rules } from '../../../protocol/table/index.ts'
+import { NO_RULES, type Rules } from '../../../protocol/table.ts'
 import type { Peer } from '../clients/contract.ts'
 import type { Records } from '../data/records.ts'
 import type { Tablets } from './tablets.ts'

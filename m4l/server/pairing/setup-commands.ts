@@ -1,5 +1,5 @@
 // Carries out the commands of the Setup page, for those who may give them.
-import { UNLOCK_HOLD, commandEntry, fillAddress, type Rules } from '../../../protocol/table/index.ts'
+import { UNLOCK_HOLD, commandEntry, fillAddress, type Rules } from '../../../protocol/table.ts'
 import type { Connection, SetupCommand } from '../clients/contract.ts'
 import type { Records } from '../data/records.ts'
 import { Refusal } from '../refusal.ts'

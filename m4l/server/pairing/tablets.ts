@@ -1,6 +1,6 @@
 // The paired tablets.
 import { createHash, randomBytes } from 'node:crypto'
-import { NO_RULES } from '../../../protocol/table/index.ts'
+import { NO_RULES } from '../../../protocol/table.ts'
 import type { Records, Tablet } from '../data/records.ts'
 import { Refusal } from '../refusal.ts'
 

@@ -1,5 +1,5 @@
 // Which addresses may speak OSC over UDP.
-import type { UdpClient } from '../../../protocol/table/index.ts'
+import type { UdpClient } from '../../../protocol/table.ts'
 import type { Records } from '../data/records.ts'
 import type { Network } from '../network/network.ts'
 import { Refusal } from '../refusal.ts'

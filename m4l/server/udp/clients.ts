@@ -1,5 +1,5 @@
 // Who is there on UDP, which has no connections to tell us.
-import { commands, type Rules } from '../../../protocol/table/index.ts'
+import { commands, type Rules } from '../../../protocol/table.ts'
 import type { Cancel, Clock } from '../clients/clock.ts'
 import type { Connection, Hub } from '../clients/contract.ts'
 import { turnAway } from '../clients/hub.ts'

@@ -1,8 +1,8 @@
 // Finds out whether a silent client's port has closed.
 import { createSocket, type Socket } from 'node:dgram'
 import { isIPv6 } from 'node:net'
-import { encodeMessage } from '../../../protocol/osc.ts'
-import { states } from '../../../protocol/table/index.ts'
+import { encodeMessage } from '../../../protocol/wire/osc.ts'
+import { states } from '../../../protocol/table.ts'
 import { DEVICE_VERSION } from '../clients/client.ts'
 import type { UdpPeer } from './peer.ts'
 

@@ -2,7 +2,7 @@
 import { useComputed } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
-import { CLIP_STATE } from '../../../protocol/table/index.ts'
+import { CLIP_STATE } from '../../../protocol/table.ts'
 import { Button, Icon, named, tint, useDrawing, usePress, type IconName } from '../../controls/index.ts'
 import { can, rules, send, state } from '../../state/index.ts'
 import { ArmOrFold, NarrowName } from '../mixer/track.tsx'

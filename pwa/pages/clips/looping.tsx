@@ -1,7 +1,7 @@
 // Fixed-length recording, and what a looper does to a clip afterwards.
 import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { CLIP_STATE } from '../../../protocol/table/index.ts'
+import { CLIP_STATE } from '../../../protocol/table.ts'
 import { Button, Choice, Field, named } from '../../controls/index.ts'
 import { preference, send, state } from '../../state/index.ts'
 

@@ -1,6 +1,6 @@
 // What holding a clip, an empty slot or a scene offers.
 import type { VNode } from 'preact'
-import type { CommandName } from '../../../protocol/table/index.ts'
+import type { CommandName } from '../../../protocol/table.ts'
 import { askToConfirm, Button, Field, openSheet, Switch } from '../../controls/index.ts'
 import { can, send, state } from '../../state/index.ts'
 import { Naming, useKept } from '../mixer/track.tsx'

@@ -1,6 +1,6 @@
 import './device.css'
 import type { VNode } from 'preact'
-import type { DeviceLink } from '../../../protocol/table/index.ts'
+import type { DeviceLink } from '../../../protocol/table.ts'
 import { Button, named, offerUndo, Placeholder, type IconName } from '../../controls/index.ts'
 import { can, send, state, useWatch } from '../../state/index.ts'
 import { DevicePanel, unpin } from './panel.tsx'

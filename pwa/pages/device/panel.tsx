@@ -2,7 +2,7 @@
 import { useComputed } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import type { Panel } from '../../../protocol/table/index.ts'
+import type { Panel } from '../../../protocol/table.ts'
 import {
   Button,
   named,

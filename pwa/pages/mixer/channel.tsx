@@ -1,6 +1,6 @@
 // The parts of a channel strip, for the mixer and for the selected track's drawer.
 import type { VNode } from 'preact'
-import { UNITY, type Strip } from '../../../protocol/table/index.ts'
+import { UNITY, type Strip } from '../../../protocol/table.ts'
 import { Button, named, ParameterFader, SILENT } from '../../controls/index.ts'
 import { preferences, send, state } from '../../state/index.ts'
 import { Meter } from './meter.tsx'

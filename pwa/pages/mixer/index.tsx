@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { LIMITS } from '../../../protocol/table/index.ts'
+import { LIMITS } from '../../../protocol/table.ts'
 import { Button, clamp, Easel, named, ParameterFader, useDrawing } from '../../controls/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../scroll/index.ts'
 import { jump, preference, preferences, state, useWatch } from '../../state/index.ts'

@@ -1,7 +1,7 @@
 // What a track shows wherever it appears: its name, its switches and its menu.
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
-import type { CommandName, TrackHeader } from '../../../protocol/table/index.ts'
+import type { CommandName, TrackHeader } from '../../../protocol/table.ts'
 import { askText, Button, named, openSheet, pickUp, Swatches } from '../../controls/index.ts'
 import { Placeholder, tint, usePress } from '../../controls/index.ts'
 import { locked, rules, send, state } from '../../state/index.ts'

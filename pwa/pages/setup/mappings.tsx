@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
-import { decodeText } from '../../../protocol/decode-text.ts'
+import { decodeText } from '../../../protocol/wire/decode-text.ts'
 import { askToConfirm, Button } from '../../controls/index.ts'
 import { complain, onEvent, send } from '../../state/index.ts'
 import { Card } from './card.tsx'

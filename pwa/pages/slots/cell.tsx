@@ -1,6 +1,6 @@
 // One place in the grid: an empty slot, a fader or a pad.
 import type { VNode } from 'preact'
-import type { Slot } from '../../../protocol/table/index.ts'
+import type { Slot } from '../../../protocol/table.ts'
 import { Fader, Icon, named, Pad, slotTarget, tint, usePress, type Axis } from '../../controls/index.ts'
 import { LoopButtons, LoopDrawing } from '../../perform/index.ts'
 import { can, send, state } from '../../state/index.ts'

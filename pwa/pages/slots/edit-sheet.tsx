@@ -1,7 +1,7 @@
 // All that can be changed about one slot.
 import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { LIMITS, type Slot, type SlotSettings } from '../../../protocol/table/index.ts'
+import { LIMITS, type Slot, type SlotSettings } from '../../../protocol/table.ts'
 import {
   askColor,
   askSlot,

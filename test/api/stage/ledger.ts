@@ -1,6 +1,6 @@
 // Which addresses of the table the scenarios have really proven, recorded as they run.
 import { expect } from 'vitest'
-import { spellings } from '../../../protocol/addresses.ts'
+import { spellings } from '../../../protocol/wire/addresses.ts'
 import { commands, COMPLETED_BY_ARGUMENT, states } from '../../../protocol/index.ts'
 
 function lines(direction: string, entries: Record<string, Parameters<typeof spellings>[0]>) {

@@ -1,7 +1,7 @@
 // Launching and editing clips and scenes.
-import type { SomeHandlers } from '../../core/commands.ts'
-import { requireAllTracks } from '../../core/rules.ts'
-import type { Session } from '../../core/session.ts'
+import type { SomeHandlers } from '../../runtime/commands.ts'
+import { requireAllTracks } from '../../runtime/rules.ts'
+import type { Session } from '../../runtime/session.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { mapAll } from '../../live/signals.ts'
 import { refuse } from '../../refusal.ts'

@@ -1,8 +1,8 @@
 // What the standard API tells of playing clips: progress, passes, recording length and pending stops.
-import type { Render, View } from '../../core/view.ts'
-import { isStopping, lengthOf, playingClip, progressOf } from '../../model/cells.ts'
-import { formatBeats } from '../../model/time.ts'
-import type { Track } from '../../model/tracks.ts'
+import type { Render, View } from '../../runtime/view.ts'
+import { isStopping, lengthOf, playingClip, progressOf } from '../../set/cells.ts'
+import { formatBeats } from '../../set/time.ts'
+import type { Track } from '../../set/tracks.ts'
 import { columnsOf } from '../reach.ts'
 
 function stopSender(track: Track, t: number): Render {

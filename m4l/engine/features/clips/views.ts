@@ -1,9 +1,9 @@
 // The app's clip grid, by id, so that scrolling sends only the cells that come into view.
-import type { Cell } from '../../../../protocol/table/index.ts'
-import type { View } from '../../core/view.ts'
+import type { Cell } from '../../../../protocol/table.ts'
+import type { View } from '../../runtime/view.ts'
 import type { Live } from '../../live/live.ts'
-import { cellAt, isStopping, playingClip, progressOf, type Slot } from '../../model/cells.ts'
-import { canArm, type Track } from '../../model/tracks.ts'
+import { cellAt, isStopping, playingClip, progressOf, type Slot } from '../../set/cells.ts'
+import { canArm, type Track } from '../../set/tracks.ts'
 import { showHeader } from '../mixer/views.ts'
 import { columnsOf } from '../reach.ts'
 import type { Scene } from './cell.ts'

@@ -1,18 +1,18 @@
 // The parameter that was last clicked in Live.
-import type { SomeHandlers } from '../../core/commands.ts'
-import type { Session } from '../../core/session.ts'
-import type { View } from '../../core/view.ts'
+import type { SomeHandlers } from '../../runtime/commands.ts'
+import type { Session } from '../../runtime/session.ts'
+import type { View } from '../../runtime/view.ts'
 import type { Live } from '../../live/live.ts'
 import type { Maybe } from '../../live/lom.ts'
 import { Value } from '../../live/signals.ts'
-import { deviceNameAt, isParameter, locateSelected } from '../../model/location.ts'
-import { endTextOf, positionOf, textOf, type Parameter } from '../../model/parameters.ts'
-import { upperHex } from '../../model/spelling.ts'
+import { deviceNameAt, isParameter, locateSelected } from '../../set/location.ts'
+import { endTextOf, positionOf, textOf, type Parameter } from '../../set/parameters.ts'
+import { upperHex } from '../../set/spelling.ts'
 import { refuse } from '../../refusal.ts'
 import { reachable } from '../reach.ts'
 import { movable, showControl } from './by-id.ts'
 import { move, reset } from './hands.ts'
-import type { CurrentParameter } from '../../../../protocol/table/index.ts'
+import type { CurrentParameter } from '../../../../protocol/table.ts'
 
 export class Current {
   readonly shown = new Value(false)

@@ -1,15 +1,15 @@
 // Max cannot group undo steps, and Live may make one of each value in a drag. So we keep our own
 // writes, and undo for as long as what Live takes back is part of the same drag.
-import type { SomeHandlers } from '../../core/commands.ts'
-import type { Engine } from '../../core/engine.ts'
-import { requireAllTracks } from '../../core/rules.ts'
-import type { Session } from '../../core/session.ts'
+import type { SomeHandlers } from '../../runtime/commands.ts'
+import type { Engine } from '../../runtime/engine.ts'
+import { requireAllTracks } from '../../runtime/rules.ts'
+import type { Session } from '../../runtime/session.ts'
 import type { Live } from '../../live/live.ts'
 import type { Job } from '../../live/scheduler.ts'
-import { locate } from '../../model/location.ts'
-import type { Parameter } from '../../model/parameters.ts'
+import { locate } from '../../set/location.ts'
+import type { Parameter } from '../../set/parameters.ts'
 import { refuse } from '../../refusal.ts'
-import { Store } from '../../stored/store.ts'
+import { Store } from '../../services/stored/store.ts'
 import type { Change } from './write.ts'
 
 const KEPT_WRITES = 8000

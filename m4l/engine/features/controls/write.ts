@@ -1,9 +1,9 @@
 // The one place where a parameter's value is written.
-import { UNITY } from '../../../../protocol/table/index.ts'
-import type { Session } from '../../core/session.ts'
+import { UNITY } from '../../../../protocol/table.ts'
+import type { Session } from '../../runtime/session.ts'
 import type { Live } from '../../live/live.ts'
-import { locate } from '../../model/location.ts'
-import { isVolume, rangeOf, toPosition, toValue, type Parameter } from '../../model/parameters.ts'
+import { locate } from '../../set/location.ts'
+import { isVolume, rangeOf, toPosition, toValue, type Parameter } from '../../set/parameters.ts'
 import { refuse } from '../../refusal.ts'
 
 /** In Live's own values. */

@@ -1,14 +1,14 @@
 // How the app's Device page divides a device. Reading a large device's names costs Live two
 // operations each, so it is done in the background, once, and only for a device that stays on show.
-import { LIMITS } from '../../../../protocol/table/index.ts'
-import type { Engine } from '../../core/engine.ts'
+import { LIMITS } from '../../../../protocol/table.ts'
+import type { Engine } from '../../runtime/engine.ts'
 import type { Live } from '../../live/live.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { Value } from '../../live/signals.ts'
-import { chunks, controlsOf, ownBanksOf, type Bank, type Device } from '../../model/banks.ts'
-import { groupByName, isUnnamed } from '../../model/grouping.ts'
-import { folded, parametersOf, readNames, searchWords } from '../../model/names.ts'
-import type { Parameter } from '../../model/parameters.ts'
+import { chunks, controlsOf, ownBanksOf, type Bank, type Device } from '../../set/banks.ts'
+import { groupByName, isUnnamed } from '../../set/grouping.ts'
+import { folded, parametersOf, readNames, searchWords } from '../../set/names.ts'
+import type { Parameter } from '../../set/parameters.ts'
 
 const DWELL_MS = 300
 const KEPT_DEVICES = 64

@@ -1,12 +1,12 @@
 // Racks, chains and devices, for finding one's way.
-import { ROW_TYPE, type NavRow, type TreeNode } from '../../../../protocol/table/index.ts'
-import type { View } from '../../core/view.ts'
+import { ROW_TYPE, type NavRow, type TreeNode } from '../../../../protocol/table.ts'
+import type { View } from '../../runtime/view.ts'
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
 import { mapAll } from '../../live/signals.ts'
-import { asRack, chainsOf, type Device } from '../../model/banks.ts'
-import { isChainStep, isParameter, locate, ownerAt, type Location } from '../../model/location.ts'
-import { shortName, upperHex } from '../../model/spelling.ts'
+import { asRack, chainsOf, type Device } from '../../set/banks.ts'
+import { isChainStep, isParameter, locate, ownerAt, type Location } from '../../set/location.ts'
+import { shortName, upperHex } from '../../set/spelling.ts'
 import { focusedDevice } from '../focus.ts'
 import { reachable } from '../reach.ts'
 

@@ -1,8 +1,8 @@
 // The controls of one track's strip.
-import type { Session } from '../../core/session.ts'
+import type { Session } from '../../runtime/session.ts'
 import type { Live } from '../../live/live.ts'
-import type { Parameter } from '../../model/parameters.ts'
-import { mixerOf, sendsOf, type Track } from '../../model/tracks.ts'
+import type { Parameter } from '../../set/parameters.ts'
+import { mixerOf, sendsOf, type Track } from '../../set/tracks.ts'
 import { refuse } from '../../refusal.ts'
 import { stripsOf } from '../reach.ts'
 

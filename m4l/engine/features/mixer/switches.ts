@@ -1,9 +1,9 @@
 // Mute, solo, arm and input. Live applies its exclusive solo and arm only to the mouse, so we do.
-import type { Session } from '../../core/session.ts'
+import type { Session } from '../../runtime/session.ts'
 import type { Live } from '../../live/live.ts'
 import type { Routing } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
-import { allTracks, canArm, hasInput, isArmed, isMain, mixerOf, type Track } from '../../model/tracks.ts'
+import { allTracks, canArm, hasInput, isArmed, isMain, mixerOf, type Track } from '../../set/tracks.ts'
 import { refuse } from '../../refusal.ts'
 
 /** A state, or how to get it from the present one. */

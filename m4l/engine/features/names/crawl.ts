@@ -1,13 +1,13 @@
 // Reads the names of a set, cheapest and likeliest first, for as long as the caller keeps stepping.
-import type { Found } from '../../../../protocol/table/index.ts'
-import { mayReach, mayUse } from '../../core/rules.ts'
-import type { Session } from '../../core/session.ts'
+import type { Found } from '../../../../protocol/table.ts'
+import { mayReach, mayUse } from '../../runtime/rules.ts'
+import type { Session } from '../../runtime/session.ts'
 import type { Id } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
-import { asRack, chainsOf, type Device } from '../../model/banks.ts'
-import { locate } from '../../model/location.ts'
-import { parametersOf } from '../../model/names.ts'
-import { allTracks, hasAudio, kindOf, type Track } from '../../model/tracks.ts'
+import { asRack, chainsOf, type Device } from '../../set/banks.ts'
+import { locate } from '../../set/location.ts'
+import { parametersOf } from '../../set/names.ts'
+import { allTracks, hasAudio, kindOf, type Track } from '../../set/tracks.ts'
 import { faderOn } from '../mixer/strip.ts'
 
 export class Crawl {

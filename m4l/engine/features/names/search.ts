@@ -1,9 +1,9 @@
 // Search by name. The set is read only until there are results enough, and once for all keystrokes.
-import type { Found } from '../../../../protocol/table/index.ts'
-import type { SomeHandlers } from '../../core/commands.ts'
-import type { Session } from '../../core/session.ts'
+import type { Found } from '../../../../protocol/table.ts'
+import type { SomeHandlers } from '../../runtime/commands.ts'
+import type { Session } from '../../runtime/session.ts'
 import type { Job } from '../../live/scheduler.ts'
-import { folded, searchWords } from '../../model/names.ts'
+import { folded, searchWords } from '../../set/names.ts'
 import { Crawl } from './crawl.ts'
 
 const MAX_RESULTS = 50

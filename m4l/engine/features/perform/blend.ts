@@ -1,9 +1,9 @@
 // Moves many parameters to a weighted mean of several settings, a few writes in each turn.
-import type { Engine } from '../../core/engine.ts'
+import type { Engine } from '../../runtime/engine.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { Reader } from '../../live/signals.ts'
-import { locate } from '../../model/location.ts'
-import { exactPositionOf, rangeOf, type Parameter } from '../../model/parameters.ts'
+import { locate } from '../../set/location.ts'
+import { exactPositionOf, rangeOf, type Parameter } from '../../set/parameters.ts'
 import { unlessRefused } from '../../refusal.ts'
 import { Hands } from '../controls/hands.ts'
 import { writePosition } from '../controls/write.ts'

@@ -1,15 +1,15 @@
 // What a client sees of gesture loops, and asks of them.
-import type { SomeHandlers } from '../../core/commands.ts'
-import type { Session } from '../../core/session.ts'
-import type { View } from '../../core/view.ts'
-import { sequence } from '../../model/lists.ts'
+import type { SomeHandlers } from '../../runtime/commands.ts'
+import type { Session } from '../../runtime/session.ts'
+import type { View } from '../../runtime/view.ts'
+import { sequence } from '../../set/lists.ts'
 import { refuse } from '../../refusal.ts'
-import { Store } from '../../stored/store.ts'
+import { Store } from '../../services/stored/store.ts'
 import { isCapped } from '../controls/write.ts'
 import { mappedSlot, padOf, requireMapped, storedSlot, type MappedSlot } from '../slots/slot.ts'
 import { loopId, Loops } from './loops.ts'
 import { Recording } from './recording.ts'
-import { requireAllTracks } from '../../core/rules.ts'
+import { requireAllTracks } from '../../runtime/rules.ts'
 
 const OUTLINE_POINTS = 64
 

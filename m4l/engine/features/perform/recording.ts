@@ -1,11 +1,11 @@
 // Records the movement of a slot or a pad, from its first move, for a number of bars.
-import type { Engine } from '../../core/engine.ts'
+import type { Engine } from '../../runtime/engine.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { Reader, Value } from '../../live/signals.ts'
-import type { Parameter } from '../../model/parameters.ts'
-import { barLength, beatsIn } from '../../model/time.ts'
-import type { StoredSlot } from '../../stored/format.ts'
-import { Store } from '../../stored/store.ts'
+import type { Parameter } from '../../set/parameters.ts'
+import { barLength, beatsIn } from '../../set/time.ts'
+import type { StoredSlot } from '../../services/stored/format.ts'
+import { Store } from '../../services/stored/store.ts'
 import { faderOf, mappedSlot, type MappedSlot } from '../slots/slot.ts'
 
 const POINTS_PER_BEAT = 24

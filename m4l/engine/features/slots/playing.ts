@@ -1,6 +1,6 @@
 // Playing the slots.
-import type { SomeHandlers } from '../../core/commands.ts'
-import type { Session } from '../../core/session.ts'
+import type { SomeHandlers } from '../../runtime/commands.ts'
+import type { Session } from '../../runtime/session.ts'
 import { refuse } from '../../refusal.ts'
 import { Fingers, move, reset } from '../controls/hands.ts'
 import { focusOn } from '../focus.ts'

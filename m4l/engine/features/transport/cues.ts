@@ -1,12 +1,12 @@
 // Cue points.
-import { commands } from '../../../../protocol/table/index.ts'
-import type { SomeHandlers } from '../../core/commands.ts'
-import type { Session } from '../../core/session.ts'
-import type { View } from '../../core/view.ts'
+import { commands } from '../../../../protocol/table.ts'
+import type { SomeHandlers } from '../../runtime/commands.ts'
+import type { Session } from '../../runtime/session.ts'
+import type { View } from '../../runtime/view.ts'
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
 import { mapAll } from '../../live/signals.ts'
-import { formatBeats } from '../../model/time.ts'
+import { formatBeats } from '../../set/time.ts'
 import { refuse } from '../../refusal.ts'
 
 /** The playhead can reach a cue a moment after the jump. */

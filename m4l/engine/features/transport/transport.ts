@@ -1,8 +1,8 @@
 // The transport and the arrangement loop.
-import type { SomeHandlers } from '../../core/commands.ts'
-import type { Session } from '../../core/session.ts'
-import type { View } from '../../core/view.ts'
-import { tidy } from '../../model/parameters.ts'
+import type { SomeHandlers } from '../../runtime/commands.ts'
+import type { Session } from '../../runtime/session.ts'
+import type { View } from '../../runtime/view.ts'
+import { tidy } from '../../set/parameters.ts'
 import { refuse } from '../../refusal.ts'
 import { Journal } from '../controls/journal.ts'
 

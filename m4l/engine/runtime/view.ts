@@ -1,0 +1,109 @@
+// A view is a function that reads Live and says what to show. It runs again when anything that it
+// read changes. Subscribing, releasing and sending only differences all follow from that.
+import type { StateName, StatePlaces, StateValue, Update } from '../../../protocol/table.ts'
+import type { Live } from '../live/live.ts'
+import { Gone } from '../live/observers.ts'
+import { INTERRUPTED, type Work } from '../live/scheduler.ts'
+import { Reader } from '../live/signals.ts'
+import { keyOf } from './outbox.ts'
+import type { Session } from './session.ts'
+
+/** It can be interrupted at any read and run again, so it must change nothing before its last read. */
+export type Render = (view: View) => void
+
+export class View implements Work {
+  readonly live: Live
+  private readonly reader = new Reader(() => this.invalidate('update'))
+  private readonly children = new Map<string, View>()
+  private shown = new Map<string, Update>()
+  private nextShown = new Map<string, Update>()
+  private readonly nextChildren = new Map<string, Render>()
+  private stale = false
+  private closed = false
+
+  constructor(
+    readonly session: Session,
+    private readonly render: Render,
+    private readonly parent?: View,
+  ) {
+    this.live = session.live
+    this.invalidate('load')
+  }
+
+  show<Name extends StateName>(name: Name, at: StatePlaces<Name>, value: StateValue<Name>): void {
+    this.nextShown.set(keyOf(name, at), [name, at, value] as unknown as Update)
+  }
+
+  /**
+   * A part that runs by itself. It is kept, with its first `render`, for as long as its key is given
+   * again, so the key must name all that `render` closes over.
+   */
+  part(key: string | number, render: Render): void {
+    this.nextChildren.set(String(key), render)
+  }
+
+  /** A part for each function, which closes over nothing. */
+  parts(renders: Record<string, Render | false | undefined>): void {
+    for (const [key, render] of Object.entries(renders)) if (render) this.part(key, render)
+  }
+
+  step(): boolean {
+    if (this.closed || !this.stale) return false
+    // A stale ancestor may be about to learn that this view's object was deleted.
+    const ancestor = this.parent?.outermostStale()
+    if (!ancestor) return !this.run()
+    ancestor.run()
+    return true
+  }
+
+  close(): void {
+    this.closed = true
+    for (const child of this.children.values()) child.close()
+    for (const key of this.shown.keys()) this.session.outbox.leave(key)
+    this.reader.release()
+  }
+
+  private outermostStale(): View | undefined {
+    return this.parent?.outermostStale() ?? (this.stale ? this : undefined)
+  }
+
+  private invalidate(lane: 'update' | 'load'): void {
+    if (this.stale) return
+    this.stale = true
+    this.live.scheduler.enqueue(lane, this)
+  }
+
+  /** False if the turn ran out first. */
+  private run(): boolean {
+    this.nextShown = new Map()
+    this.nextChildren.clear()
+    try {
+      const result = this.live.scheduler.attempt(() => this.reader.evaluate(() => this.render(this)))
+      if (result === INTERRUPTED) return false
+    } catch (fault) {
+      this.stale = false
+      // Live's notice of the deletion is on its way, and will bring this view up to date.
+      if (fault instanceof Gone) return true
+      throw fault
+    }
+    this.stale = false
+    this.commit()
+    return true
+  }
+
+  private commit(): void {
+    const { outbox } = this.session
+    for (const key of this.shown.keys()) if (!this.nextShown.has(key)) outbox.leave(key)
+    for (const [key, update] of this.nextShown) outbox.show(key, update, !this.shown.has(key))
+    this.shown = this.nextShown
+    // Old parts close first, so that new ones can re-point their observers.
+    for (const [key, child] of this.children) {
+      if (this.nextChildren.has(key)) continue
+      child.close()
+      this.children.delete(key)
+    }
+    for (const [key, render] of this.nextChildren) {
+      if (!this.children.has(key)) this.children.set(key, new View(this.session, render, this))
+    }
+  }
+}

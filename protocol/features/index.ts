@@ -1,0 +1,50 @@
+// Our own messages, under `/hs/`.
+import { clipsFeature } from './clips.ts'
+import { connectionFeature } from './connection.ts'
+import { devicesFeature } from './devices.ts'
+import { loopsFeature } from './loops.ts'
+import { mappingsFeature } from './mappings.ts'
+import { mixerFeature } from './mixer.ts'
+import { monitorFeature } from './monitor.ts'
+import { namesFeature } from './names.ts'
+import { navigationFeature } from './navigation.ts'
+import { parametersFeature } from './parameters.ts'
+import { sessionFeature } from './session.ts'
+import { setupFeature } from './setup.ts'
+import { slotsFeature } from './slots.ts'
+import { snapshotsFeature } from './snapshots.ts'
+import { transportFeature } from './transport.ts'
+
+export * from './clips.ts'
+export * from './connection.ts'
+export * from './devices.ts'
+export * from './loops.ts'
+export * from './mappings.ts'
+export * from './mixer.ts'
+export * from './monitor.ts'
+export * from './names.ts'
+export * from './navigation.ts'
+export * from './parameters.ts'
+export * from './session.ts'
+export * from './setup.ts'
+export * from './slots.ts'
+export * from './snapshots.ts'
+export * from './transport.ts'
+
+export const ENGINE_FEATURES = [
+  sessionFeature,
+  slotsFeature,
+  mappingsFeature,
+  parametersFeature,
+  devicesFeature,
+  navigationFeature,
+  mixerFeature,
+  clipsFeature,
+  transportFeature,
+  snapshotsFeature,
+  loopsFeature,
+  namesFeature,
+] as const
+
+/** Answered by the server, without the engine. */
+export const SERVER_FEATURES = [connectionFeature, monitorFeature, setupFeature] as const

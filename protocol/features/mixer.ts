@@ -1,0 +1,125 @@
+// Tracks and their strips, by id.
+import * as v from 'valibot'
+import { arg, stripWindow } from '../arguments.ts'
+import { command, out, state, topic } from '../declare.ts'
+
+export interface TrackHeader {
+  name: string
+  color: number
+  kind: 'track' | 'group' | 'return' | 'main'
+  /** How many groups enclose it. */
+  depth: number
+  folded: boolean
+}
+
+/** A control that does not apply is left out. Each parameter has a `/hs/level`. */
+export interface Strip {
+  mute?: boolean
+  mutedBySolo?: boolean
+  solo?: boolean
+  arm?: boolean
+  /** 0 A, 1 neither, 2 B. */
+  crossfade?: number
+  /** From 0 to 1, with 0 dB at `UNITY`. */
+  volume?: number
+  /** Its centre is position 0.5. */
+  pan?: number
+}
+
+/** The position of 0 dB on a volume fader. */
+export const UNITY = 0.85
+
+export const mixerFeature = {
+  commands: {
+    trackMute: command(
+      '/hs/track/{track}/mute',
+      arg.flag,
+      ['mixer', 'play', 'track', 'now'],
+      'Mutes a track, or not.',
+    ),
+    trackSolo: command(
+      '/hs/track/{track}/solo',
+      arg.flag,
+      ['mixer', 'play', 'track', 'now'],
+      "Solos it or not, obeying Live's exclusive solo.",
+    ),
+    trackInput: command(
+      '/hs/track/{track}/input',
+      arg.flag,
+      ['mixer', 'play', 'track', 'now'],
+      'Switches its input off, or back on.',
+    ),
+    trackCrossfade: command(
+      '/hs/track/{track}/crossfade',
+      arg.int('0 A, 1 neither, 2 B', 0, 2),
+      ['mixer', 'play', 'track', 'now'],
+      'Assigns it to the crossfader.',
+    ),
+    trackArm: command(
+      '/hs/track/{track}/arm',
+      arg.flag,
+      [['mixer', 'clips'], 'record', 'track', 'now'],
+      "Arms it or not, obeying Live's exclusive arm.",
+    ),
+    trackRename: command(
+      '/hs/track/{track}/rename',
+      arg.name,
+      [['mixer', 'clips'], 'edit', 'track', 'now'],
+      'Renames it.',
+    ),
+    trackColor: command(
+      '/hs/track/{track}/color',
+      arg.color,
+      [['mixer', 'clips'], 'edit', 'track', 'now'],
+      'Colours it.',
+    ),
+  },
+  states: {
+    tracks: state('/hs/tracks', out.json<number[]>('[id]'), 'Tracks outside folded groups.'),
+    returns: state('/hs/returns', out.json<number[]>('[id]'), 'Return tracks.'),
+    main: state('/hs/main', out.int, 'The Main track.'),
+    track: state(
+      '/hs/track/{track}',
+      out.json<TrackHeader>('{name, color, kind, depth, folded}'),
+      'A track on show; also each return while sends are.',
+    ),
+    strip: state(
+      '/hs/strip/{track}',
+      out.json<Strip>('{mute, mutedBySolo, solo, arm, crossfade, volume, pan}'),
+      'Its switches, and the ids of its faders.',
+    ),
+    sends: state(
+      '/hs/strip/{track}/sends',
+      out.json<number[]>('[id]'),
+      'Its sends, in the order of `/hs/returns`.',
+    ),
+    trackInput: state(
+      '/hs/strip/{track}/input',
+      out.flag,
+      'Whether the selected track has an input, if it can have one.',
+    ),
+    trackFrozen: state('/hs/strip/{track}/frozen', out.flag, 'Whether the selected track is frozen.'),
+    crossfaderId: state('/hs/crossfader', out.int, "The crossfader's parameter id."),
+    windowMeters: state(
+      '/hs/meters',
+      out.json<number[]>('[first strip, left, right, left, right, ...]'),
+      "The window's meters, 0 to 99.",
+      { alone: true, every: 33 },
+    ),
+    stripMeter: state(
+      '/hs/meter',
+      out.json<number[]>('[left, right]'),
+      "The selected track's meter, 0 to 99.",
+      { alone: true, every: 33 },
+    ),
+  },
+  topics: {
+    mixer: topic(
+      'mixer',
+      { window: stripWindow, sends: v.optional(v.boolean()), meters: v.optional(v.boolean()) },
+      'The strips `[first, count]` of `/hs/tracks`, `/hs/returns` and `/hs/main`, end to end.',
+    ),
+    crossfader: topic('mixer', {}, "The crossfader, and each strip's side of it."),
+    strip: topic('mixer', {}, "The selected track's strip, with its sends, input and meter."),
+  },
+}

@@ -1,0 +1,20 @@
+// The transport. Most of its addresses are those of `knobbler/transport.ts`.
+import { STOP_HOLD } from '../access.ts'
+import { arg } from '../arguments.ts'
+import { command, topic } from '../declare.ts'
+
+export const transportFeature = {
+  commands: {
+    stopHeld: command(
+      '/hs/stop/hold',
+      arg.flag,
+      ['transport', 'play', 'clock', 'now'],
+      `A button: 1, then 0 at least ${STOP_HOLD} ms later, stops, under stage lock too.`,
+    ),
+  },
+  states: {},
+  topics: {
+    transport: topic('transport', {}, "The transport's addresses, `/songPos` among them."),
+    cues: topic('transport', {}, 'The cue points.'),
+  },
+}

@@ -1,0 +1,20 @@
+/** Sizes that both ends rely on. Those of the network are the server's. */
+export const LIMITS = {
+  slots: 32,
+  bankSize: 16,
+  shortcuts: 8,
+  sends: 12,
+  pins: 4,
+  /** Strips in one mixer window. */
+  strips: 256,
+  gridColumns: 64,
+  gridRows: 128,
+  gridCells: 2048,
+  /** Rows of the tree that can be open at once. */
+  openNodes: 128,
+  /** Topics in one watch, and how many of them may be windows. */
+  topics: 512,
+  windows: 16,
+  /** UTF-16 units in a name that a client sets. */
+  nameLength: 1000,
+} as const
