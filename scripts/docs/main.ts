@@ -1,6 +1,8 @@
-// Writes docs/osc-api.md: `npm run docs`.
+// Writes docs/osc-api.md and docs/knobbler-api.md: `npm run docs`.
 import { writeFileSync } from 'node:fs'
-import { REFERENCE_PATH, referencePage } from './reference.ts'
+import { referencePages } from './reference.ts'
 
-writeFileSync(REFERENCE_PATH, await referencePage())
-console.log(`Wrote ${REFERENCE_PATH}`)
+for (const [path, text] of await referencePages()) {
+  writeFileSync(path, text)
+  console.log(`Wrote ${path}`)
+}

@@ -1,15 +1,22 @@
 import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
-import { commands, states } from '../../protocol/index.ts'
-import { REFERENCE_PATH, referencePage } from './reference.ts'
+import { commands, isExtension, states, topics } from '../../protocol/table.ts'
+import { referencePages } from './reference.ts'
 
-const page = readFileSync(REFERENCE_PATH, 'utf8').replaceAll('\r\n', '\n')
+const read = (path: string) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n')
+const [ours, knobbler] = [read('docs/osc-api.md'), read('docs/knobbler-api.md')]
+const hasRow = (page: string, name: string) => page.includes(`\n| \`${name}\` |`)
 
-it('the OSC reference is up to date', async () => {
-  expect(page, 'Run `npm run docs`.').toBe(await referencePage())
+it('the reference pages are up to date', async () => {
+  for (const [path, text] of await referencePages()) expect(read(path), 'Run `npm run docs`.').toBe(text)
 })
 
-it('the OSC reference has a row for every address', () => {
+it('every address has a row on the page of its API, and every topic has one', () => {
   const addresses = [...Object.values(commands), ...Object.values(states)].map(({ address }) => address)
-  expect(addresses.filter((address) => !page.includes(`\n| \`${address}\` |`))).toEqual([])
+  expect(addresses.filter((address) => !hasRow(isExtension(address) ? ours : knobbler, address))).toEqual([])
+  expect(Object.keys(topics).filter((name) => !hasRow(ours, name))).toEqual([])
+})
+
+it("a command's row gives its rules and delivery", () => {
+  expect(ours).toMatch(/\n\| `\/hs\/set` \|.*\| device or mixer, play, track \| newest \|/)
 })
