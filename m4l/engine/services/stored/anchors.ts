@@ -1,6 +1,7 @@
 // Persistent [live.object] boxes, whose targets Live itself follows through moves, saving and loading.
 import { ANCHOR_COUNT } from '../../../link/patch.ts'
 import type { Engine } from '../../runtime/engine.ts'
+import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
 import { mainTrack } from '../../set/tracks.ts'
 import type { Key } from './format.ts'
@@ -11,14 +12,23 @@ import type { Key } from './format.ts'
  */
 const WITNESS = 0
 
-export class Anchors {
+export interface AnchorBoxes {
+  pointAnchor(index: number, id: number): void
+  /** The answer goes to `Anchors.answered`, at once or later. */
+  askAnchor(index: number): void
+}
+
+class Anchors {
   /** Called when an anchor answers with an object. */
   onAnswer: (key: Key, id: Id) => void = () => {}
   private readonly owners = new Map<number, Key>()
   private readonly targets = new Map<number, number>()
   private last = WITNESS
 
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly live: Live,
+    private readonly boxes: AnchorBoxes,
+  ) {}
 
   /** Whether Live has kept the anchors, as of the last `askWitness`. */
   get kept(): boolean {
@@ -38,12 +48,12 @@ export class Anchors {
   }
 
   askWitness(): void {
-    this.engine.patch.askAnchor(WITNESS)
+    this.boxes.askAnchor(WITNESS)
   }
 
   ask(key: Key): void {
     const index = this.indexOf(key)
-    if (index !== undefined) this.engine.patch.askAnchor(index)
+    if (index !== undefined) this.boxes.askAnchor(index)
   }
 
   answered(index: number, id: number): void {
@@ -58,7 +68,7 @@ export class Anchors {
 
   /** Boxes are taken in rotation, so that an older document, which Undo may bring back, still finds its own. */
   point(key: Key, id: Id, needed: ReadonlySet<Key>): void {
-    if (!this.kept) this.aim(WITNESS, mainTrack(this.engine.live))
+    if (!this.kept) this.aim(WITNESS, mainTrack(this.live))
     this.aim(this.indexOf(key) ?? this.take(key, needed), id)
   }
 
@@ -71,7 +81,15 @@ export class Anchors {
 
   private aim(index: number, id: Id): void {
     this.targets.set(index, id)
-    this.engine.scheduler.count()
-    this.engine.patch.pointAnchor(index, id)
+    this.live.scheduler.count()
+    this.boxes.pointAnchor(index, id)
   }
 }
+
+/** For `engine.own()`. */
+class Owned extends Anchors {
+  constructor(engine: Engine) {
+    super(engine.live, engine.patch)
+  }
+}
+export { Owned as Anchors }

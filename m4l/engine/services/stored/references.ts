@@ -28,14 +28,13 @@ export interface Target {
   location: Location
 }
 
-export class References {
-  private readonly live: Live
-  private readonly anchors: Anchors
+class References {
   private readonly all = new Map<Key, Reference>()
 
-  constructor(engine: Engine) {
-    this.live = engine.live
-    this.anchors = engine.own(Anchors)
+  constructor(
+    private readonly live: Live,
+    readonly anchors: Anchors,
+  ) {
     this.anchors.onAnswer = (key, id) => this.offered(key, id)
   }
 
@@ -195,3 +194,11 @@ export class References {
     reference.searching.set(false)
   }
 }
+
+/** For `engine.own()`. */
+class Owned extends References {
+  constructor(engine: Engine) {
+    super(engine.live, engine.own(Anchors))
+  }
+}
+export { Owned as References }

@@ -1,10 +1,11 @@
 // What Handspan keeps in the set. It is written only when the musician edits it, since each write
 // may be a step in Live's undo history.
 import type { Engine } from '../../runtime/engine.ts'
+import type { Live } from '../../live/live.ts'
 import type { Job, Scheduler } from '../../live/scheduler.ts'
 import { Value } from '../../live/signals.ts'
 import { refuse } from '../../refusal.ts'
-import { Anchors } from './anchors.ts'
+import type { Anchors } from './anchors.ts'
 import { DictText } from './dict-text.ts'
 import { anchoredKeys, formatDocument, NO_CONTENTS, parseDocument, usedKeys } from './format.ts'
 import type { Contents, Document, Key } from './format.ts'
@@ -12,25 +13,27 @@ import { References } from './references.ts'
 
 const HISTORY = 32
 
-export class Store {
+class Store {
   /** Why nothing is being saved, or empty. */
   readonly notice = new Value('')
   private readonly current = new Value(NO_CONTENTS)
   private history: Contents[] = []
   private readonly text: DictText
   private readonly scheduler: Scheduler
-  private readonly references: References
   private readonly anchors: Anchors
   private stored = ''
   private saving = false
   /** Jobs under way whose references are in no contents yet. */
   private drafts = 0
 
-  constructor(engine: Engine) {
-    this.text = new DictText(engine.patch.dict)
-    this.scheduler = engine.scheduler
-    this.references = engine.own(References)
-    this.anchors = engine.own(Anchors)
+  constructor(
+    live: Live,
+    dict: Dict,
+    private readonly references: References,
+  ) {
+    this.text = new DictText(dict)
+    this.scheduler = live.scheduler
+    this.anchors = references.anchors
   }
 
   get contents(): Contents {
@@ -134,3 +137,11 @@ export class Store {
 function contentsOf({ slots, pairs, shortcuts, pins, snapshots }: Document): Contents {
   return { slots, pairs, shortcuts, pins, snapshots }
 }
+
+/** For `engine.own()`. */
+class Owned extends Store {
+  constructor(engine: Engine) {
+    super(engine.live, engine.patch.dict, engine.own(References))
+  }
+}
+export { Owned as Store }
