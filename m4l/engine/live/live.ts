@@ -83,13 +83,14 @@ export class Live {
     name: Name,
     value: ValueOf<Class, Name>,
   ): void {
+    const given = name === 'name' ? this.withoutLetter(id, value as string) : value
     this.scheduler.beforeWrite()
     const observer = this.pool.find(id, name)
     const before = observer?.known
     const api = this.aim(id)
     this.scheduler.count()
     if (observer) observer.trusted = true
-    api.set(name, encode(name, value))
+    api.set(name, encode(name, given))
     this.thisTurn.clear()
     this.memos.get(`${id} ${name}`)?.invalidate()
     if (!observer) return
@@ -219,6 +220,13 @@ export class Live {
 
   close(): void {
     this.pool.close()
+  }
+
+  /** A return's name reads with its letter, and Live adds the letter again to whatever is written. */
+  private withoutLetter(id: Id, name: string): string {
+    if (this.origins.get(id)?.member !== 'return_tracks') return name
+    const letter = `${String.fromCharCode(65 + this.children(this.song, 'return_tracks').indexOf(id))}-`
+    return name.startsWith(letter) ? name.slice(letter.length) : name
   }
 
   private read(id: Id, name: string): unknown {

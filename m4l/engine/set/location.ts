@@ -23,7 +23,10 @@ export interface Location {
 export const isChainStep = ({ member }: { member: string }): boolean =>
   member === 'chains' || member === 'return_chains'
 
-/** Null if it is deleted, was never seen, or is no part of a track. Safe for any number. */
+/** Members whose objects have an origin, but are no track, device, chain or parameter. */
+const UNLOCATED = new Set(['scenes', 'cue_points', 'clip_slots', 'clip', 'view'])
+
+/** Null if it is deleted, was never seen, or is no track nor in one's devices or mixer. Safe for any number. */
 export function locate(live: Live, id: number): Location | null {
   if (!live.origin(id) && !live.isHeld(id)) return null
   return live.memo(`where ${id}`, () => {
@@ -63,7 +66,7 @@ function lineage(live: Live, id: Id): Location | null {
   }
   const [own, above] = steps
   const outermost = steps.at(-1)
-  if (!own || !outermost || outermost.member === 'scenes') return null
+  if (!own || !outermost || UNLOCATED.has(own.member)) return null
   const device = own.member === 'devices' ? id : above?.member === 'devices' ? above.id : 0
   return {
     track: outermost.id as Id<'Track'>,

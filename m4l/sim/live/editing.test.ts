@@ -187,9 +187,9 @@ test('every track has a send for each return', () => {
   const { live, names } = openBare()
   live.call(SONG, 'create_return_track')
   live.call(SONG, 'delete_return_track', 0)
-  live.set('live_set return_tracks 1', 'name', 'B-Room')
+  live.set('live_set return_tracks 1', 'name', 'Room')
   for (const path of [BASS, 'live_set return_tracks 1'])
-    expect(names(`${path} mixer_device`, 'sends')).toEqual(['B-Delay', 'B-Room'])
+    expect(names(`${path} mixer_device`, 'sends')).toEqual(['A-Delay', 'B-Room'])
 })
 
 test('an instrument gives a MIDI track audio and meters', () => {

@@ -11,6 +11,7 @@ import type { Parameter } from './parameter.ts'
 import type { DeviceHolder } from './rack.ts'
 import { Scene } from './scene.ts'
 import { SongView } from './song-view.ts'
+import { relettered, renumbered } from './track-names.ts'
 import { Track, type Surroundings, type TrackKind } from './track.ts'
 
 const MAX_RETURNS = 12
@@ -25,7 +26,11 @@ export class SongStructure extends withMembers(
 
   constructor(world: World, data: SetData) {
     super(world, 'Song', data)
-    const { tracks = [], return_tracks = [], master_track = trackData('Main') } = data
+    const { tracks = [], master_track = trackData('Main') } = data
+    const return_tracks = (data.return_tracks ?? []).map((held, i) => ({
+      ...held,
+      name: relettered(held.name, i),
+    }))
     const rows = data.scenes?.length ? data.scenes : [sceneData('')]
     const scenes = this.adopt(
       'scenes',
@@ -70,9 +75,10 @@ export class SongStructure extends withMembers(
   duplicate_track(index: number): void {
     const block = this.blockAt(index)
     const copies = block.map((track) => this.makeTrack(track.toData(), 'track'))
-    block.forEach(({ group_track }, i) =>
-      copies[i]?.write('group_track', copies[block.indexOf(group_track as Track)] ?? group_track),
-    )
+    block.forEach(({ group_track, name }, i) => {
+      copies[i]?.write('group_track', copies[block.indexOf(group_track as Track)] ?? group_track)
+      copies[i]?.write('name', renumbered(name, index + i, index + block.length + i))
+    })
     this.setTracks(inserted(this.tracks, index + block.length, ...copies))
     this.view.selected_track = copies[0] as Track
   }
@@ -121,8 +127,7 @@ export class SongStructure extends withMembers(
   }
 
   create_return_track(): Track {
-    const count = this.return_tracks.length
-    return this.addReturn(trackData(`${String.fromCharCode(65 + count)}-Return`, this.nextColor), count)
+    return this.addReturn(trackData('Return', this.nextColor), this.return_tracks.length)
   }
 
   duplicate_return_track(index: number): Track {
@@ -216,9 +221,13 @@ export class SongStructure extends withMembers(
   private setTracks(tracks: Track[], vacated: Track[] = []): void {
     const filled = new Set(tracks.filter(({ is_foldable }) => !is_foldable).flatMap(({ groups }) => groups))
     const emptied = vacated.filter((candidate) => !filled.has(candidate))
+    const former = new Map(this.tracks.map((track, index) => [track, index]))
     this.setChildren(
       'tracks',
       tracks.filter((track) => !emptied.includes(track)),
+    )
+    this.tracks.forEach(
+      (track, index) => (track.name = renumbered(track.name, former.get(track) ?? index, index)),
     )
   }
 
@@ -233,5 +242,6 @@ export class SongStructure extends withMembers(
   private changeSends(change: (sends: readonly Parameter[]) => Parameter[]): void {
     for (const { mixer_device } of [...this.tracks, ...this.return_tracks])
       mixer_device.setChildren('sends', change(mixer_device.sends))
+    this.return_tracks.forEach((track, index) => track.nameReturn(relettered(track.name, index)))
   }
 }

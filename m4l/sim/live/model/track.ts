@@ -11,6 +11,7 @@ import { DeviceHolder, type Chain } from './rack.ts'
 import { chooseRouting, currentRouting, routingChoices, ROUTINGS } from './routing.ts'
 import type { Scene } from './scene.ts'
 import { ClipSlot } from './slot.ts'
+import { lettered } from './track-names.ts'
 
 export type TrackKind = 'track' | 'return' | 'main'
 
@@ -180,13 +181,20 @@ export class Track extends withMembers(
     if (name === 'solo') return this.setSolo(value as number)
     if (name === 'back_to_arranger') return value ? undefined : this.lane.backToArrangement()
     if (name === 'is_frozen' && !this.can_be_frozen) refuse('this track cannot be frozen')
+    if (name === 'name' && this.kind === 'return')
+      return this.nameReturn(lettered(value as string, song.return_tracks.indexOf(this)))
     super.assign(name, value)
     if (name === 'fold_state' && value && song.view.selected_track.groups.includes(this))
       song.view.selected_track = this
-    if (name === 'name' && this.kind === 'return') {
-      const index = song.return_tracks.indexOf(this)
-      for (const { mixer_device } of song.allTracks) mixer_device.sends[index]?.edit('name', value)
-    }
+  }
+
+  /** The sends to a return have its name. */
+  nameReturn(name: string): void {
+    const { song } = this.world
+    if (name === this.name) return
+    this.name = name
+    const index = song.return_tracks.indexOf(this)
+    for (const { mixer_device } of song.allTracks) mixer_device.sends[index]?.edit('name', name)
   }
 
   override renew(): void {
