@@ -9,7 +9,7 @@ import { refuse } from '../refusal.ts'
 
 export type Parameter = Id<'DeviceParameter'>
 
-interface Range {
+export interface Range {
   min: number
   max: number
   stepped: boolean

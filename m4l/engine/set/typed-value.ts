@@ -2,75 +2,79 @@
 import type { Live } from '../live/live.ts'
 import type { Job } from '../live/scheduler.ts'
 import { refuse } from '../refusal.ts'
-import { readFigure } from './figures.ts'
+import { readFigure, spell } from './figures.ts'
+import { sequence } from './lists.ts'
 import { locate } from './location.ts'
 import { controlOf, positionOf, rangeOf, textFor, toValue, type Parameter } from './parameters.ts'
+import { amountIn, itemFor, likeliest, readingsOf, type Reading } from './readings.ts'
+import { Scale, type Place } from './scale.ts'
 
-/** Finer than Live's 24-bit values. */
-const HALVINGS = 24
-
-export function* positionForText(live: Live, parameter: Parameter, text: string): Job<number> {
-  const wanted = text.trim().toLowerCase()
+/** `within` narrows the search to the stretch between two positions, and what lies outside is refused. */
+export function* positionForText(
+  live: Live,
+  parameter: Parameter,
+  text: string,
+  within: readonly [number, number] = [0, 1],
+): Job<number> {
+  const [low, high] = [Math.min(...within), Math.max(...within)]
   const { range, items, position } = yield* live.scheduler.read(() => {
     if (!locate(live, parameter)) refuse('that parameter no longer exists')
     return {
       range: rangeOf(live, parameter),
-      ...controlOf(live, parameter),
+      items: controlOf(live, parameter).items,
       position: positionOf(live, parameter),
     }
   })
-  const item = items.findIndex((name) => name.trim().toLowerCase() === wanted)
-  if (item >= 0) return item / Math.max(1, items.length - 1)
-  if (range.stepped && items.length > 0) refuse(`expected one of: ${items.join(', ')}`)
+  if (items.length > 0) {
+    const gaps = Math.max(1, items.length - 1)
+    const offered = sequence(0, items.length).filter(
+      (i) => i >= Math.round(low * gaps) && i <= Math.round(high * gaps),
+    )
+    const item = itemFor(text, items)
+    if (offered.includes(item)) return item / gaps
+    refuse(`expected one of: ${offered.map((i) => items[i]).join(', ')}`)
+  }
 
-  function* textAt(at: number): Job<string> {
+  const scale = new Scale(range, [low, high], function* (at) {
     yield
     if (live.path(parameter) === '') refuse('that parameter no longer exists')
     return textFor(live, parameter, toValue(range, at))
-  }
-
+  })
   const release = live.hold(parameter)
   try {
-    return yield* search(textAt, wanted, position)
+    return yield* search(scale, text, position)
   } finally {
     release()
   }
 }
 
-function* search(textAt: (position: number) => Job<string>, wanted: string, position: number): Job<number> {
-  const ends = [yield* textAt(0), yield* textAt(1)]
-  const named = ends.findIndex((end) => end.trim().toLowerCase() === wanted)
-  if (named >= 0) return named
-  const expected = `expected ${ends.join(' to ')}`
-  const figure = readFigure(wanted) ?? refuse(expected)
-  const [now, middle] = [readFigure(yield* textAt(position)), readFigure(yield* textAt(0.5))]
-  const [bottom, top] = ends.map(readFigure)
-  const known = [now, middle, bottom, top].filter((shown) => shown !== null && shown !== undefined)
-  if (known.length === 0 || (figure.unit && !known.some(({ unit }) => unit === figure.unit))) refuse(expected)
+function* search(scale: Scale, text: string, position: number): Job<number> {
+  const marks = yield* scale.survey()
+  const [first, last] = [marks[0], marks.at(-1)].map((mark) => mark?.text.trim())
+  const named = marks.filter((mark) => spell(mark.text) === spell(text))
+  // A word, or the very text of an end. A bare number may still be in another unit.
+  const mark = named.find(({ end }) => end) ?? (readFigure(text) ? undefined : named[named.length >> 1])
+  if (mark && !/^[\d.]+$/.test(spell(text))) return mark.position
 
-  // An end can be a word, such as "Off", in place of a figure.
-  const [from, to] = [bottom ?? middle, top ?? middle]
-  const direction = from && to && from.amount > to.amount ? -1 : 1
-  const low = bottom ? bottom.amount * direction : -Infinity
-  const high = top ? top.amount * direction : Infinity
-  // A bare number is in the unit on show if it fits, or else in one that the range uses.
-  const scales = figure.unit || figure.scale !== 1 ? [1] : known.map(({ scale }) => scale)
-  const target =
-    scales
-      .map((scale) => Number((figure.amount * scale * direction).toPrecision(12)))
-      .find((amount) => amount >= low && amount <= high) ?? refuse(expected)
-
-  function* edge(past: (amount: number) => boolean): Job<number> {
-    let [below, above] = [0, 1]
-    for (let i = 0; i < HALVINGS; i++) {
-      const at = (below + above) / 2
-      const shown = readFigure(yield* textAt(at))
-      if (shown ? past(shown.amount * direction) : at > 0.5) above = at
-      else below = at
-    }
-    return above
+  const now = readFigure(yield* scale.textAt(position))
+  const shown = [now, ...marks.map((each) => readFigure(each.text))].flatMap((figure) => figure ?? [])
+  const fitting: (Reading & { place: Place })[] = []
+  for (const reading of readingsOf(text, shown)) {
+    const places = yield* scale.placesOf(reading.amount, (each) => amountIn(reading.unit, each))
+    if (places.length > 1) refuse(`"${text.trim()}" comes more than once in this range; use the fader`)
+    if (places[0]) fitting.push({ ...reading, place: places[0] })
   }
+  if (fitting.length === 0) return mark?.position ?? refuse(`expected ${first} to ${last}`)
 
-  // A stretch of the range shows the same rounded text; its middle is the exact value.
-  return ((yield* edge((amount) => amount >= target)) + (yield* edge((amount) => amount > target))) / 2
+  const chosen = likeliest(fitting, now)
+  const landings: { position: number; text: string }[] = []
+  for (const { place, unit } of chosen ? [chosen] : fitting) {
+    const at = yield* scale.nearest(place, unit === 'db')
+    landings.push({ position: at, text: (yield* scale.textAt(at)).trim() })
+  }
+  const texts = [...new Set(landings.map((landing) => landing.text))]
+  if (texts.length > 1) refuse(`that could be ${texts.join(' or ')}; type the one you mean`)
+  if (chosen && readFigure(text)?.altered && amountIn('', texts[0] ?? '') !== chosen.amount)
+    refuse(`there is no ${text.trim()} here; the nearest is ${texts[0]}`)
+  return landings[0]?.position ?? position
 }

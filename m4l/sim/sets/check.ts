@@ -2,7 +2,7 @@
 import { classNamed, isObjectType, rangeFault, type Member } from '../live/lom.ts'
 import { isNote } from '../live/model/notes.ts'
 import { refuse } from '../live/refusal.ts'
-import { SET_VERSION, type ObjectData, type SetData } from './format.ts'
+import { SET_VERSION, type ObjectData, type ParameterData, type SetData } from './format.ts'
 
 type Test = [wanted: string, holds: (value: unknown) => boolean]
 
@@ -33,7 +33,18 @@ const TYPES: Record<string, Test> = {
 /** Members of the file format that Live's object model lacks, by the class that has them. */
 const EXTRAS: Record<string, Record<string, Test | undefined>> = {
   Song: { version: TYPES.int },
-  DeviceParameter: { unit: TYPES.symbol, macro: TYPES.int },
+  DeviceParameter: {
+    unit: TYPES.symbol,
+    macro: TYPES.int,
+    display_range: [
+      'two numbers',
+      (ends) => listOf(Number.isFinite)(ends) && (ends as number[]).length === 2,
+    ],
+    curve: ['"linear" or "log"', (curve) => curve === 'linear' || curve === 'log'],
+    labels: TYPES['symbol[]'],
+    min_text: TYPES.symbol,
+    max_text: TYPES.symbol,
+  },
   Device: { device_type: ['1, 2 or 4', (value) => value === 1 || value === 2 || value === 4] },
   RackDevice: {
     variations: ['lists of macro values', listOf(listOf(Number.isFinite))],
@@ -81,7 +92,7 @@ class Checker {
       if (!extra && member && isObjectType(member.type)) this.child(value, name, member, at)
       else checkValue(value, extra || TYPES[member?.type ?? ''], expected, name, at)
     }
-    if (expected === 'DeviceParameter') checkParameter(data as Record<'min' | 'max' | 'value', number>, place)
+    if (expected === 'DeviceParameter') checkParameter(data as ParameterData, place)
     if (expected === 'Clip' && (data.length as number) < 0)
       fault(`${place} length`, 'a length above 0', data.length)
   }
@@ -110,7 +121,9 @@ function checkValue(
   if (outside) refuse(`${place}: ${outside}`)
 }
 
-function checkParameter({ min, max, value }: Record<'min' | 'max' | 'value', number>, place: string): void {
+function checkParameter({ min, max, value, curve, display_range }: ParameterData, place: string): void {
+  if (curve === 'log' && !display_range?.every((end) => end > 0))
+    refuse(`${place}: a log curve needs a display_range above 0`)
   if (min > max) refuse(`${place}: min ${min} is above max ${max}`)
   if (value < min || value > max) refuse(`${place} value: ${value} is outside ${min}..${max}`)
 }

@@ -19,8 +19,16 @@ export interface ParameterData extends ObjectData {
   min: number
   max: number
   value_items?: string[]
-  /** dB, Hz, ms, %, pan or st. */
+  /** The shape of its text, such as dB, Hz or pan. */
   unit?: string
+  /** What the unit is applied to at `min` and at `max`, in place of the value. It may fall. */
+  display_range?: [number, number]
+  curve?: 'linear' | 'log'
+  /** Texts at even steps from `min` to `max`, for what is stepped but not quantized. */
+  labels?: string[]
+  /** Shown at the very end, in place of a figure. */
+  min_text?: string
+  max_text?: string
   /** The macro of the enclosing rack that drives it, from 1. */
   macro?: number
 }

@@ -15,6 +15,13 @@ function decibels(position: number): number {
   return y0 + ((position - x0) / (x1 - x0)) * (y1 - y0)
 }
 
+const NOTES = ['C', 'C♯', 'D', 'D♯', 'E', 'F', 'F♯', 'G', 'G♯', 'A', 'A♯', 'B']
+
+/** The figure at a share of the way from one end's to the other's. Either may be the higher. */
+export function along([from, to]: readonly [number, number], curve: string, share: number): number {
+  return curve === 'log' ? from * (to / from) ** share : from + (to - from) * share
+}
+
 export function displayNumber(value: number, unit: string): number {
   if (unit === 'volume') return decibels(value)
   if (unit === 'send') return decibels(value) - 6
@@ -46,6 +53,22 @@ export function displayText(value: number, unit: string): string {
       return Math.abs(shown) < 0.5 ? 'C' : `${fixed(Math.abs(shown), 0)}${shown < 0 ? 'L' : 'R'}`
     case 'st':
       return `${shown >= 0.5 ? '+' : ''}${fixed(shown, 0)} st`
+    case 'ct':
+      return `${fixed(shown, 0)} ct`
+    case '°':
+      return `${fixed(shown, Math.abs(shown) < 99.95 ? 1 : 0)}°`
+    case 'k':
+      return large ? `${threeDigits(shown / 1000)}k` : threeDigits(shown)
+    case 'ratio':
+      return shown >= 1 ? `${threeDigits(shown)} : 1` : `1 : ${threeDigits(1 / shown)}`
+    case 'expansion':
+      return `1 : ${threeDigits(shown)}`
+    case '16ths':
+      return `${fixed(shown, 0)}  / 16`
+    case 'note':
+      return `${NOTES.at(Math.round(shown) % 12)}${Math.floor(Math.round(shown) / 12) - 2}`
+    case 'whole':
+      return `${fixed(shown, 0)} `
     case 'bpm':
       return fixed(shown, 2)
     default:

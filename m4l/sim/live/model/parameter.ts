@@ -2,11 +2,12 @@ import type { ParameterData } from '../../sets/format.ts'
 import { refuse } from '../refusal.ts'
 import type { World } from '../world.ts'
 import type { Device } from './device.ts'
-import { displayNumber, displayText } from './display.ts'
+import { along, displayNumber, displayText } from './display.ts'
 import { LiveObject, list, withMembers } from './object.ts'
 import type { Rack } from './rack.ts'
 
 const [AUTOMATED, OVERRIDDEN] = [1, 2]
+const LOOKS = ['display_range', 'curve', 'labels', 'min_text', 'max_text'] as const
 
 export class Parameter extends withMembers(
   LiveObject,
@@ -15,7 +16,7 @@ export class Parameter extends withMembers(
 ) {
   constructor(world: World, data: ParameterData) {
     super(world, 'DeviceParameter', data)
-    if (data.value_items) this.write('value_items', data.value_items)
+    for (const name of ['value_items', 'display_range', 'labels']) this.write(name, data[name])
     if (data.automation_state) this.setAutomation(this.automation_state)
   }
 
@@ -39,7 +40,7 @@ export class Parameter extends withMembers(
   }
 
   get display_value(): number {
-    return displayNumber(this.value, this.scale)
+    return this.figureAt(this.value)
   }
 
   /** The macro that owns it. */
@@ -84,7 +85,10 @@ export class Parameter extends withMembers(
   str_for_value(value: number): string {
     this.checkRange(value)
     const item = this.is_quantized ? this.value_items[Math.round(value - this.min)] : undefined
-    return item ?? displayText(value, this.scale)
+    const { labels, min_text, max_text } = this.looks
+    const word = value === this.min ? min_text : value === this.max ? max_text : undefined
+    const label = labels?.[Math.round(this.shareAt(value) * (labels.length - 1))]
+    return item ?? word ?? label ?? displayText(this.curved(value), this.scale)
   }
 
   __str__(): string {
@@ -98,7 +102,7 @@ export class Parameter extends withMembers(
   /** As when a plug-in gives one of its parameters another job: the object stays. */
   become(data: ParameterData): void {
     const replaced = ['name', 'original_name', 'min', 'max', 'value', 'default_value', 'is_quantized']
-    for (const name of [...replaced, 'value_items', 'unit']) this.edit(name, data[name])
+    for (const name of [...replaced, 'value_items', 'unit', ...LOOKS]) this.edit(name, data[name])
   }
 
   /** 0 takes the mapping away. */
@@ -118,14 +122,32 @@ export class Parameter extends withMembers(
     return (this.parent?.read('sends') as Parameter[] | undefined)?.includes(this) ? 'send' : 'volume'
   }
 
+  private get looks(): Pick<ParameterData, (typeof LOOKS)[number]> {
+    return Object.fromEntries(LOOKS.map((name) => [name, this.read(name)]))
+  }
+
+  private shareAt(value: number): number {
+    return this.max > this.min ? (value - this.min) / (this.max - this.min) : 0
+  }
+
+  /** What the unit is applied to: most of Live's raw ranges are 0 to 1, with a curve behind them. */
+  private curved(value: number): number {
+    const { display_range, curve = 'linear' } = this.looks
+    return display_range ? along(display_range, curve, this.shareAt(value)) : value
+  }
+
+  private figureAt(value: number): number {
+    return this.is_quantized ? value - this.min : displayNumber(this.curved(value), this.scale)
+  }
+
   private valueShownAs(shown: number): number {
     let [low, high] = [this.min, this.max]
-    const { scale } = this
-    if (shown < displayNumber(low, scale) || shown > displayNumber(high, scale))
+    const way = this.figureAt(low) > this.figureAt(high) ? -1 : 1
+    if (shown * way < this.figureAt(low) * way || shown * way > this.figureAt(high) * way)
       refuse(`"${this.name}" cannot show ${shown}`)
     for (let step = 0; step < 60; step++) {
       const middle = (low + high) / 2
-      if (displayNumber(middle, scale) < shown) low = middle
+      if (this.figureAt(middle) * way < shown * way) low = middle
       else high = middle
     }
     return this.clamp(Number(high.toFixed(9)))
