@@ -12,6 +12,8 @@ export default defineConfig({
     // The content security policy allows nothing inline.
     assetsInlineLimit: 0,
     modulePreload: false,
+    // One small sheet: a page that is fetched later then needs just its script.
+    cssCodeSplit: false,
   },
   plugins: [
     VitePWA({

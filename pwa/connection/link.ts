@@ -5,7 +5,7 @@ import type { CommandName, SendArguments, Update, Watch } from '../../protocol/i
 import { openChannel, type Channel, type Transport } from './channels.ts'
 import { BEAT, Heartbeat } from './heartbeat.ts'
 import { Moves } from './moves.ts'
-import { checkSession } from './session.ts'
+import { checkSession } from './pairing.ts'
 import { noticeBuild, registerWorker } from './update.ts'
 import { stayAwake } from './wake-lock.ts'
 

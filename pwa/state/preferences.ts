@@ -10,6 +10,5 @@ export const preferences = {
   doubleTapResets: preference('doubleTapResets', true),
   meters: preference('meters', true),
   followPanel: preference('followPanel', true),
-  currentOpen: preference('currentOpen', false),
   hintSeen: preference('hintSeen', false),
 }

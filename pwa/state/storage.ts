@@ -1,9 +1,10 @@
 // What the tablet keeps between launches: preferences, and the last state for opening offline.
 import { effect, signal, type Signal } from '@preact/signals'
 import { get, set } from 'idb-keyval'
-import { setupFeature } from '../../protocol/table.ts'
+import type { StateName } from '../../protocol/table.ts'
 import { link } from '../connection/link.ts'
-import { isResting, playable } from './session.ts'
+import { isResting } from './commands.ts'
+import { playable } from './playable.ts'
 import { doubtAll, dropDoubted, lastState, restoreState } from './store.ts'
 import { complain } from './toasts.ts'
 
@@ -13,21 +14,27 @@ const VERSION = 1
 const SAVE_EVERY_MS = 2000
 /** Safari's IndexedDB sometimes never answers; the app must open all the same. */
 const PATIENCE_MS = 1000
-/** Meters and fades would look alive. */
-const FLEETING = ['windowMeters', 'stripMeter', 'fade', 'progress', 'countdown', 'liveAnswers']
 
-const preferences = new Map<string, { value: Signal<unknown>; accepts: (stored: unknown) => boolean }>()
+interface Preference {
+  value: Signal<unknown>
+  fallback: unknown
+  accepts(stored: unknown): boolean
+}
+
+/** A page that is loaded later brings its own. */
+const declared = signal<Record<string, Preference>>({})
+let storedPreferences: Fields = {}
 
 /** A signal that is kept on this tablet. Call it at the top of a module. */
 export function preference(key: string, fallback: boolean): Signal<boolean>
 export function preference(key: string, fallback: number): Signal<number>
+export function preference(key: string, fallback: string): Signal<string>
 export function preference<Value>(key: string, fallback: Value, choices: readonly Value[]): Signal<Value>
 export function preference(key: string, fallback: unknown, choices?: readonly unknown[]): Signal<unknown> {
-  const value = signal(fallback)
-  preferences.set(key, {
-    value,
-    accepts: (stored) => (choices ? choices.includes(stored) : typeof stored === typeof fallback),
-  })
+  const accepts = (stored: unknown): boolean =>
+    choices ? choices.includes(stored) : typeof stored === typeof fallback
+  const value = signal(accepts(storedPreferences[key]) ? storedPreferences[key] : fallback)
+  declared.value = { ...declared.peek(), [key]: { value, fallback, accepts } }
   return value
 }
 
@@ -55,19 +62,25 @@ function save(key: string, fields: Fields): void {
 }
 
 function keepPreferences(stored: Fields): void {
-  for (const [key, { value, accepts }] of preferences) if (accepts(stored[key])) value.value = stored[key]
+  storedPreferences = stored
+  for (const [key, { value, accepts }] of Object.entries(declared.peek()))
+    if (accepts(stored[key])) value.value = stored[key]
+  let saved = stored
   effect(() => {
-    const own = [...preferences].map(([key, { value }]): [string, unknown] => [key, value.value])
-    save('preferences', { ...stored, ...Object.fromEntries(own) })
+    const own = Object.entries(declared.value).map(([key, { value }]): [string, unknown] => [
+      key,
+      value.value,
+    ])
+    if (own.every(([key, value]) => value === (saved[key] ?? declared.peek()[key]!.fallback))) return
+    save('preferences', (saved = { ...saved, ...Object.fromEntries(own) }))
   })
 }
 
-function keepLastState(stored: Fields): void {
+function keepLastState(stored: Fields, unkept: readonly string[]): void {
   restoreState(stored)
   let saved = ''
   const saveState = (): void => {
-    // Setup's addresses hold pairing codes.
-    const fields = lastState((name) => !FLEETING.includes(name) && !(name in setupFeature.states))
+    const fields = lastState((name) => !unkept.includes(name))
     const text = JSON.stringify(fields)
     if (text !== saved) save('state', fields)
     saved = text
@@ -91,11 +104,12 @@ function keepLastState(stored: Fields): void {
   })
 }
 
-export async function openStorage(): Promise<void> {
+/** `unkept` names the state that is not to be stored. */
+export async function openStorage(unkept: readonly StateName[]): Promise<void> {
   const [chosen, last] = await Promise.all([
     load('preferences', 'preferences'),
     load('state', 'the last set'),
   ])
   if (chosen) keepPreferences(chosen)
-  if (last) keepLastState(last)
+  if (last) keepLastState(last, ['liveAnswers', ...unkept])
 }

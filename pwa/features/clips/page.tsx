@@ -1,0 +1,113 @@
+import './clips.css'
+import type { VNode } from 'preact'
+import { jump, rules, send, state, useWatch } from '../../state/index.ts'
+import { useDrawing } from '../../ui/index.ts'
+import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
+import { CommandButton, NoTracks, TrackName } from '../../widgets/index.ts'
+import { ClipCell, ColumnKeys, SceneCell } from './cells.tsx'
+import { Countdown, lastTouched, loopBars, Looper, LoopLength } from './looping.tsx'
+
+/** The largest square window that the device accepts. */
+const MOST = 45
+
+const columns = new Axis({ min: 94, max: 180, most: MOST })
+const rows = new Axis({ min: 56, max: 124, most: MOST })
+
+function Watcher(): VNode {
+  const [left, right] = useWindow(columns)
+  const [top, bottom] = useWindow(rows)
+  useWatch({ clips: [left, top, right, bottom] })
+  return (
+    <div class="countdowns">
+      {columns.ids.value.slice(left, right).map((id) => (
+        <Countdown key={id} track={id} />
+      ))}
+    </div>
+  )
+}
+
+function ColumnName({ id }: { id: number }): VNode {
+  const header = state('track', id)
+  return header ? <TrackName id={id} header={header} /> : <div class="waiting" />
+}
+
+function Column({ id }: { id: number }): VNode {
+  return (
+    <Items axis={rows} along="y">
+      {(scene, row) => <ClipCell track={id} scene={scene} row={row} />}
+    </Items>
+  )
+}
+
+function Grid(): VNode {
+  const limited = rules.value.tracks !== null
+  const across = (Part: (props: { id: number }) => VNode | null): VNode => (
+    <Items axis={columns} along="x">
+      {(id) => <Part id={id} />}
+    </Items>
+  )
+  return (
+    <Scroller x={columns} y={rows} id="clip-grid" label="Clips" class="clip-grid">
+      <Pane x={columns}>{across(ColumnName)}</Pane>
+      <CommandButton
+        needs="captureScene"
+        label="Capture scene"
+        disabled={limited}
+        onPress={() => send('captureScene', null)}
+      >
+        Capture
+      </CommandButton>
+      <Pane x={columns} y={rows} width={columns.room} height={rows.room} class="cells">
+        {across(Column)}
+      </Pane>
+      <Pane y={rows}>
+        <Items axis={rows} along="y">
+          {(id, row) => <SceneCell id={id} row={row} />}
+        </Items>
+      </Pane>
+      <Pane x={columns}>{across(ColumnKeys)}</Pane>
+      <CommandButton
+        needs="stopAll"
+        label="Stop all clips"
+        disabled={limited}
+        onPress={() => send('stopAll', null)}
+      >
+        Stop all
+      </CommandButton>
+    </Scroller>
+  )
+}
+
+function followJump(): void {
+  const place = jump.value
+  if (!place || (place.track && !columns.reveal(place.track))) return
+  if (place.scene && !rows.reveal(place.scene)) return
+  if (place.scene) lastTouched.value = place
+  jump.value = null
+}
+
+export function ClipsPage(): VNode {
+  useIds(columns, () => state('tracks'))
+  useIds(rows, () => state('scenes'))
+  useDrawing(followJump, [])
+  return (
+    <div class="tracks-page">
+      <div class="clip-area">
+        {columns.ids.value.length > 0 ? <Grid /> : <NoTracks />}
+        <Overview axis={rows} along="y" label="Scenes" controls="clip-grid" marked={state('selectedScene')} />
+        <Watcher />
+      </div>
+      {loopBars.value > 0 && <Looper />}
+      <div class="toolbar wrap">
+        <LoopLength />
+        <Overview
+          axis={columns}
+          along="x"
+          label="Tracks"
+          controls="clip-grid"
+          marked={state('selectedTrack')}
+        />
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,52 @@
+// What a feature can offer the shell.
+import type { Signal } from '@preact/signals'
+import type { VNode } from 'preact'
+import type { Areas, StateName } from '../../protocol/table.ts'
+import type { IconName } from '../ui/index.ts'
+
+export type View = () => VNode | null
+
+/** A view that is fetched apart from the first page. */
+export interface LazyView {
+  /** Written as `() => import('./page.tsx')`. */
+  module(): Promise<Record<string, unknown>>
+  exported: string
+}
+
+export function lazy<Name extends string>(
+  module: () => Promise<Record<NoInfer<Name>, View>>,
+  exported: Name,
+): LazyView {
+  return { module, exported }
+}
+
+export interface Part {
+  /** A tablet that may not use them does not see the part. */
+  areas: Areas
+  view: View | LazyView
+}
+
+/** A part that a tab or a key opens. */
+export interface TitledPart extends Part {
+  name: string
+  title: string
+  icon: IconName
+}
+
+export interface Feature {
+  page?: TitledPart
+  /** Beside any page, one at a time. */
+  drawer?: TitledPart
+  /** Under any page, while `open`. */
+  footer?: TitledPart & { open: Signal<boolean> }
+  /** In the bar, before the link's status: what goes on by itself, with the way to end it. */
+  activity?: Part
+  /** In the bar, after the link's status. */
+  bar?: Part
+  /** In place of everything else while the tablet is not paired. */
+  pairing?: Part
+  /** State that is never shown or stored as the last known: it would look alive, or is secret. */
+  unkept?: readonly StateName[]
+  /** Runs once, as the app starts. */
+  start?(): void
+}

@@ -1,0 +1,3 @@
+// Fetched as one file, since they share their parts.
+export { MixerPage } from './page.tsx'
+export { StripDrawer } from './strip-drawer.tsx'

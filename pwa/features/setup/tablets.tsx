@@ -1,0 +1,101 @@
+import type { VNode } from 'preact'
+import type { Management, TabletInfo } from '../../../protocol/index.ts'
+import { send } from '../../connection/link.ts'
+import { state } from '../../state/index.ts'
+import { Button, openSheet } from '../../ui/index.ts'
+import { askText, askToConfirm } from '../../widgets/index.ts'
+import { Card, Entry, frozen } from './card.tsx'
+import { describeLimits, Limits } from './limits.tsx'
+
+const QUIET_ZONE = 4
+
+export function askTabletName({ id, name }: { id: number; name: string }): void {
+  askText({ title: 'Name of the tablet', value: name, action: 'Rename' }, (text) =>
+    send('renameTablet', id, text),
+  )
+}
+
+function Invitation(): VNode | null {
+  const invitation = state('setup')?.management?.invitation
+  if (!invitation) return null
+  const { qr, address, code } = invitation
+  if (qr.length === 0) return <p>The computer is on no network that a tablet could reach.</p>
+  const side = qr.length + 2 * QUIET_ZONE
+  const modules = qr.flatMap((row, y) =>
+    [...row].map((dark, x) => (dark === '1' ? `M${x} ${y}h1v1h-1z` : '')),
+  )
+  return (
+    <div class="stack setup-invitation">
+      <svg role="img" aria-label="QR code" viewBox={`${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}`}>
+        <path d={modules.join('')} />
+      </svg>
+      <p>
+        Scan this with the other tablet’s camera.
+        <small>
+          Or open <span class="selectable">{address}</span> there and type
+        </small>
+      </p>
+      <b class="setup-code">{code.replace(/.../, '$& ')}</b>
+    </div>
+  )
+}
+
+function describe({ online, seen, rules }: TabletInfo, self: boolean): string {
+  const limits = describeLimits(rules)
+  const day = new Date(seen).toLocaleDateString(undefined, { dateStyle: 'medium' })
+  const presence = self ? 'This tablet' : online ? 'Connected' : `Last seen ${day}`
+  return [presence, rules.locked && 'locked', limits && `limited to ${limits}`].filter(Boolean).join(', ')
+}
+
+function edit({ id, name, rules }: TabletInfo, self: boolean): void {
+  openSheet(name, (close) => (
+    <div class="stack">
+      {!self && <Limits id={id} rules={rules} close={close} />}
+      <div class="row even">
+        <Button
+          icon="edit"
+          onPress={() => {
+            close()
+            askTabletName({ id, name })
+          }}
+        >
+          Rename
+        </Button>
+        <Button
+          icon="trash"
+          class="danger"
+          onPress={() => {
+            close()
+            askToConfirm(`Unpair ${name}?`, 'Unpair', () => send('revokeTablet', id))
+          }}
+        >
+          Unpair
+        </Button>
+      </div>
+    </div>
+  ))
+}
+
+export function TabletsCard({ management, self }: { management: Management; self?: number }): VNode {
+  return (
+    <Card title="Paired tablets">
+      {management.tablets.length === 0 && (
+        <small>None yet. A browser on this computer needs no pairing.</small>
+      )}
+      {management.tablets.map((tablet) => (
+        <Entry key={tablet.id} name={tablet.name} detail={describe(tablet, tablet.id === self)}>
+          <Button
+            label={`Edit ${tablet.name}`}
+            disabled={frozen()}
+            onPress={() => edit(tablet, tablet.id === self)}
+          >
+            Edit
+          </Button>
+        </Entry>
+      ))}
+      <Button icon="plus" disabled={frozen()} onPress={() => openSheet('Pair a tablet', Invitation)}>
+        Pair a tablet
+      </Button>
+    </Card>
+  )
+}

@@ -1,0 +1,166 @@
+import './snapshots.css'
+import { signal, useSignal } from '@preact/signals'
+import type { VNode } from 'preact'
+import { useRef } from 'preact/hooks'
+import type { SnapshotInfo } from '../../../../protocol/table.ts'
+import { can, send, state, useWatch } from '../../../state/index.ts'
+import { Choice, openSheet, Setting, useDrawing, usePress } from '../../../ui/index.ts'
+import { CommandButton, offerUndo, TextForm } from '../../../widgets/index.ts'
+import { FadeButton, recall } from './fade.tsx'
+import { CORNERS, Morph } from './morph.tsx'
+
+type Scope = SnapshotInfo['scope']
+
+const SCOPES: [Scope, string][] = [
+  ['slots', 'Slots'],
+  ['mixer', 'Mixer'],
+  ['both', 'Both'],
+]
+
+const morphing = signal(false)
+const picked = signal<string[]>([])
+
+const exists = (name: string): boolean => !!state('snapshots')?.some((snapshot) => snapshot.name === name)
+const corners = (): string[] => picked.value.filter(exists)
+
+function store(name: string, scope: Scope): void {
+  const replaces = exists(name)
+  send('snapshotStore', { name, scope })
+  if (replaces) offerUndo(`Replaced ${name}`)
+}
+
+function StoreForm({ close }: { close(): void }): VNode {
+  const scope = useSignal<Scope>('slots')
+  let number = 1
+  while (exists(`Snapshot ${number}`)) number++
+  const suggestion = `Snapshot ${number}`
+  const onDone = (name: string): void => {
+    close()
+    store(name.trim() || suggestion, scope.value)
+  }
+  return (
+    <>
+      <Setting label="What it holds" of={scope} options={SCOPES} />
+      <TextForm title="Name" placeholder={suggestion} action="Store" onDone={onDone} />
+    </>
+  )
+}
+
+function editSnapshot({ name, scope, size }: SnapshotInfo): void {
+  const close = openSheet(name, () => (
+    <>
+      <small>It holds {size === 1 ? 'one parameter' : `${size} parameters`}.</small>
+      <TextForm title="Name" value={name} action="Rename" onDone={(next) => finish(() => rename(next))} />
+      <div class="row even">
+        <CommandButton icon="snapshot" needs="snapshotStore" onPress={() => finish(() => store(name, scope))}>
+          Store again
+        </CommandButton>
+        <CommandButton icon="trash" class="danger" needs="snapshotDelete" onPress={() => finish(remove)}>
+          Delete
+        </CommandButton>
+      </div>
+    </>
+  ))
+  function finish(act: () => void): void {
+    close()
+    act()
+  }
+  function rename(next: string): void {
+    if (next !== name) send('snapshotRename', [name, next])
+  }
+  function remove(): void {
+    send('snapshotDelete', name)
+    offerUndo(`Deleted ${name}`)
+  }
+}
+
+function pick(name: string): void {
+  const names = corners()
+  picked.value = names.includes(name) ? names.filter((other) => other !== name) : [...names.slice(0, 3), name]
+}
+
+function SnapshotRow({ snapshot }: { snapshot: SnapshotInfo }): VNode {
+  const { name, scope } = snapshot
+  const corner = morphing.value ? CORNERS[corners().indexOf(name)] : undefined
+  const progress = useRef<HTMLElement>(null)
+  useDrawing(() => {
+    const fade = state('fade')
+    const done = fade?.name === name ? fade.progress : 0
+    progress.current!.classList.toggle('awaits-bar', done < 0)
+    progress.current!.style.transform = `scaleX(${Math.abs(done)})`
+  }, [name])
+  const disabled = !can('snapshotRecall')
+  return (
+    <div class="snapshot">
+      <button
+        type="button"
+        aria-pressed={morphing.value ? !!corner : undefined}
+        disabled={disabled}
+        {...usePress({ onPress: () => (morphing.value ? pick(name) : recall(name)), disabled })}
+      >
+        <span class="unseen">{morphing.value ? 'Morph with' : 'Recall'}</span>
+        <i ref={progress} />
+        {corner && <b>{corner}</b>}
+        <span class="ellipsis grow">{name}</span>
+        <small>{scope === 'both' ? 'slots, mixer' : scope}</small>
+      </button>
+      <CommandButton
+        icon="more"
+        label={`Edit ${name}`}
+        class="quiet"
+        needs="snapshotRename"
+        onPress={() => editSnapshot(snapshot)}
+      />
+    </div>
+  )
+}
+
+export function SnapshotPanel(): VNode {
+  useWatch({ perform: true })
+  const snapshots = state('snapshots')
+  return (
+    <section class="snapshots" aria-label="Snapshots">
+      <div class="row">
+        <Choice
+          label="Use of snapshots"
+          value={morphing.value}
+          options={[
+            [false, 'Recall'],
+            [true, 'Morph'],
+          ]}
+          onChange={(on) => (morphing.value = on)}
+        />
+        <CommandButton
+          class="grow"
+          icon="plus"
+          label="Store a snapshot"
+          needs="snapshotStore"
+          onPress={() => openSheet('Store a snapshot', (close) => <StoreForm close={close} />)}
+        >
+          Store
+        </CommandButton>
+      </div>
+      <div class="snapshot-list scrolls">
+        {snapshots?.length === 0 && (
+          <small>Store where the slots or the mixer stand now, and come back with one tap.</small>
+        )}
+        {snapshots?.map((snapshot) => (
+          <SnapshotRow key={snapshot.name} snapshot={snapshot} />
+        ))}
+      </div>
+      {morphing.value && <Morph names={corners()} />}
+      <div class="row">
+        {!morphing.value && <FadeButton />}
+        <CommandButton
+          icon="undo"
+          class={morphing.value ? 'grow' : ''}
+          needs="snapshotRevert"
+          disabled={!state('canRevert')}
+          onPress={() => send('snapshotRevert')}
+        >
+          Return
+        </CommandButton>
+      </div>
+    </section>
+  )
+}

@@ -1,0 +1,83 @@
+import './frame.css'
+import { computed } from '@preact/signals'
+import type { VNode } from 'preact'
+import { link } from '../connection/link.ts'
+import type { Part } from '../features/feature.ts'
+import { drawer, playable, SETUP_PAGE } from '../state/index.ts'
+import { Button, Sheets } from '../ui/index.ts'
+import { Toasts } from '../widgets/index.ts'
+import { Banners } from './banners.tsx'
+import { Boundary } from './boundary.tsx'
+import { LinkKey } from './link-key.tsx'
+import { Shown } from './loading.tsx'
+import { partsFor, shownPage } from './parts.ts'
+import { Tabs, Tools } from './tabs.tsx'
+
+const allOf = (parts: Part[]): VNode[] => parts.map((part) => <Shown key={part} part={part} />)
+
+function Drawer(): VNode | null {
+  const open = partsFor('drawer').find(({ name }) => name === drawer.value)
+  if (!open) return null
+  return (
+    <aside class="drawer" aria-label={open.title}>
+      <div class="drawer-head">
+        <h2>{open.title}</h2>
+        <Button icon="close" label="Close drawer" class="quiet" onPress={() => (drawer.value = null)} />
+      </div>
+      <Boundary key={open.name}>
+        <Shown part={open} />
+      </Boundary>
+    </aside>
+  )
+}
+
+function PageArea(): VNode {
+  const shown = shownPage()
+  return (
+    <main class={playable.value || shown.name === SETUP_PAGE ? 'page-area' : 'page-area stale'}>
+      <h1 class="unseen">{shown.title}</h1>
+      <Banners />
+      <div class="page-row">
+        <div id="page" class="page" role="tabpanel" aria-label={shown.title}>
+          <Boundary key={shown.name}>
+            <Shown part={shown} />
+          </Boundary>
+        </div>
+        <Drawer />
+      </div>
+      {allOf(partsFor('footer').filter(({ open }) => open.value))}
+    </main>
+  )
+}
+
+function Bar(): VNode {
+  return (
+    <header class="bar">
+      {allOf(partsFor('activity'))}
+      <LinkKey />
+      {allOf(partsFor('bar'))}
+    </header>
+  )
+}
+
+const unpaired = computed(() => link.value.status === 'unpaired')
+
+export function App(): VNode {
+  return (
+    <>
+      {unpaired.value ? (
+        allOf(partsFor('pairing'))
+      ) : (
+        <div class="frame" data-playable={playable.value}>
+          <Bar />
+          <Tabs />
+          <Tools />
+          <PageArea />
+        </div>
+      )}
+      <Sheets>
+        <Toasts />
+      </Sheets>
+    </>
+  )
+}

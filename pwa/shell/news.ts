@@ -1,0 +1,26 @@
+// What the device tells this tablet in passing.
+import { link, onReset } from '../connection/link.ts'
+import { complain, onEvent, toast } from '../state/index.ts'
+import { withdrawUndo } from '../state/toasts.ts'
+import { closeSheets } from '../ui/index.ts'
+
+/** `/hs/type/12: not a number` is "Not a number": the address means nothing to a musician. */
+function causeOf(error: string): string {
+  const cause = error.replace(/^\/\S*: /, '')
+  return cause.charAt(0).toUpperCase() + cause.slice(1)
+}
+
+export function followNews(): void {
+  onEvent('error', (error) => {
+    // What was offered for undoing may be the very thing that was refused.
+    withdrawUndo()
+    complain(causeOf(error))
+  })
+  onEvent('told', (text) => toast(text))
+  // A sheet may hold the id of something in a set that is now closed.
+  onReset(() => {
+    withdrawUndo()
+    closeSheets()
+  })
+  link.subscribe(({ status }) => void (status === 'unpaired' && closeSheets()))
+}

@@ -1,0 +1,56 @@
+// The fill and cap of a continuous fader.
+import type { VNode } from 'preact'
+import { useRef } from 'preact/hooks'
+import { useDrawing, usePainting } from '../ui/index.ts'
+import { ControlValue } from './control-value.ts'
+
+const CAP = 4
+
+export interface BarProps {
+  control: ControlValue
+  origin: number
+  horizontal?: boolean
+  missing?: string
+}
+
+export function Bar({ control, origin, horizontal, missing }: BarProps): VNode {
+  const fill = useRef<HTMLElement>(null)
+  const cap = useRef<HTMLElement>(null)
+  useDrawing(() => {
+    const position = missing ? origin : control.position
+    const [low, size] = [Math.min(origin, position) * 100, Math.abs(position - origin)]
+    fill.current!.style.transform = horizontal
+      ? `translateX(${low}%) scaleX(${size})`
+      : `translateY(${-low}%) scaleY(${size})`
+    cap.current!.style.transform = horizontal
+      ? `translateX(${position * 100}%)`
+      : `translateY(${-position * 100}%)`
+  }, [control, origin, horizontal, missing])
+  return (
+    <>
+      <i ref={fill} class="fill" />
+      <i ref={cap} class="cap" />
+    </>
+  )
+}
+
+/** Upright and from the bottom, on `CanvasLayers`. */
+export function PaintedBar({ control }: BarProps): VNode {
+  const bar = usePainting(
+    'bars',
+    () => {
+      const { position, held } = control
+      return (pen, { x, y, width, height, color }) => {
+        const filled = Math.round(position * (height - CAP))
+        pen.fillStyle = color('--glow')
+        pen.globalAlpha = held ? 0.75 : 0.5
+        pen.fillRect(x, y + height - filled, width, filled)
+        pen.globalAlpha = 1
+        if (held) pen.fillStyle = color('--text')
+        pen.fillRect(x, y + height - filled - CAP, width, CAP)
+      }
+    },
+    [control],
+  )
+  return <div ref={bar} class="painted" />
+}

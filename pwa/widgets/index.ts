@@ -1,0 +1,24 @@
+// Controls that are bound to the set's state, for any feature to use.
+import './readout.css'
+import './fader.css'
+import './pad.css'
+
+export { askColor, askFromList, askSlot, askText, askToConfirm, offerUndo, pickUp, TextForm } from './ask.tsx'
+export { CommandButton } from './command-button.tsx'
+export { ControlValue, type Target } from './control-value.ts'
+export { Fader, ParameterFader } from './fader.tsx'
+export { breakable, named, NarrowName } from './names.tsx'
+export { Pad, type Axis } from './pad.tsx'
+export { slotTarget } from './slot-target.ts'
+export { Toasts } from './toasts.tsx'
+export {
+  allTracks,
+  ArmOrFold,
+  FoldButton,
+  Naming,
+  NoTracks,
+  openTrackMenu,
+  TrackName,
+  useKept,
+  type TrackProps,
+} from './track.tsx'
