@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: ['**/*.test.ts'],
     exclude: ['**/node_modules/**', '.cache/**', 'dist/**'],
-    globalSetup: 'test/support/build-once.ts',
+    globalSetup: 'test/harness/build-once.ts',
     // Most tests bring a server process, and some a browser, so a worker needs more than one core.
     maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
     testTimeout: 60_000,

@@ -39,4 +39,4 @@ jobs:
         with:
           node-version: 22
           cache: npm
-      - run: npm test -- test/device
+      - run: npm test -- test/system/device

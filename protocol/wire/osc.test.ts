@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { oscMessage, oscString } from '../../test/support/osc.ts'
+import { oscMessage, oscString } from '../../test/harness/osc.ts'
 import { BUNDLE_DEPTH, decodePacket, encodeBundle, encodeMessage } from './osc.ts'
 
 const runs = { seed: 1, numRuns: 300 }

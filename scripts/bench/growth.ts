@@ -8,7 +8,7 @@ import { askForEverything } from './counted/scenarios.ts'
 import { engineMegabytes, residentMegabytes } from './memory.ts'
 import { clipsPage, devicePage, mixerPage, SCREENFUL, slotsPage } from './pages.ts'
 import { setOf, SIZES, type Figures, type Row, type Size } from './rows.ts'
-import { onStage, type Stage } from './stage.ts'
+import { withInProcessRig, type InProcessRig } from '../simulation/in-process.ts'
 import { App, openBrowser } from './timed/app.ts'
 import { connect } from './timed/remote.ts'
 import { onRig, type Rig } from './timed/rig.ts'
@@ -37,12 +37,12 @@ function pageOf(client: number): Watch {
 
 /** The engine's time takes in the simulated Live's, while it answers. */
 const profiled =
-  (play: (stage: Stage, size: Size) => unknown): Row['measure'] =>
+  (play: (rig: InProcessRig, size: Size) => unknown): Row['measure'] =>
   (size) =>
-    onStage(setOf(size), {}, async (stage) => {
-      const { max } = stage.simulator
+    withInProcessRig(setOf(size), {}, async (rig) => {
+      const { max } = rig.simulator
       const turn = max.turn.bind(max)
-      const before = stage.counts.operations
+      const before = rig.counts.operations
       let [engineMs, inside] = [0, false]
       max.turn = (run) => {
         if (inside) return turn(run)
@@ -52,41 +52,41 @@ const profiled =
         inside = false
         engineMs += performance.now() - began
       }
-      await play(stage, size)
+      await play(rig, size)
       return {
-        operations: stage.counts.operations - before,
-        [TURN]: stage.counts.longestTurn,
+        operations: rig.counts.operations - before,
+        [TURN]: rig.counts.longestTurn,
         'ms in the engine': engineMs,
-        'ms in the hub': stage.hubMs,
+        'ms in the hub': rig.hubMs,
         'MB in the engine': await engineMegabytes(),
       }
     })
 
-function tour(stage: Stage, { tracks, scenes }: Size): void {
-  const tablet = stage.join(slotsPage())
+function tour(rig: InProcessRig, { tracks, scenes }: Size): void {
+  const tablet = rig.join(slotsPage())
   const top = scenes - SCREENFUL
   const scroll = times(24, (step) => clipsPage(tracks - SCREENFUL - step, top))
   for (const pages of [[devicePage()], [mixerPage(tracks - SCREENFUL)], scroll]) {
-    costOf(stage, tablet, () => scrollThrough(stage, tablet, pages))
+    costOf(rig, tablet, () => scrollThrough(rig, tablet, pages))
   }
-  costOf(stage, tablet, () => stage.live.call('live_set', 'create_audio_track', 0))
-  costOf(stage, tablet, () => stage.live.call('live_set', 'create_scene', 0))
+  costOf(rig, tablet, () => rig.live.call('live_set', 'create_audio_track', 0))
+  costOf(rig, tablet, () => rig.live.call('live_set', 'create_scene', 0))
 }
 
-function browsePlugin(stage: Stage): void {
-  const tablet = stage.join(devicePage())
-  costOf(stage, tablet, () => addPlugin(stage))
+function browsePlugin(rig: InProcessRig): void {
+  const tablet = rig.join(devicePage())
+  costOf(rig, tablet, () => addPlugin(rig))
   const id = known(tablet.get('selectedDevice'), 'the selected device')
   const { banks } = known(tablet.get('panel', id), "the plug-in's panel")
-  costOf(stage, tablet, () => tablet.send('panelBank', id, banks.length - 1))
-  costOf(stage, tablet, () => tablet.send('panelSearch', id, `${PARAMETERS / KNOBS.length} mix`))
+  costOf(rig, tablet, () => tablet.send('panelBank', id, banks.length - 1))
+  costOf(rig, tablet, () => tablet.send('panelSearch', id, `${PARAMETERS / KNOBS.length} mix`))
   if (bankOf(tablet).length !== 1) throw new Error("The search did not find the plug-in's last parameter.")
 }
 
-function manyClients(stage: Stage): void {
-  const tablets = times(CLIENTS, (client) => stage.join(pageOf(client)))
-  stage.live.call('live_set scenes 0', 'fire')
-  stage.clock.advance(10_000)
+function manyClients(rig: InProcessRig): void {
+  const tablets = times(CLIENTS, (client) => rig.join(pageOf(client)))
+  rig.live.call('live_set scenes 0', 'fire')
+  rig.clock.advance(10_000)
   tablets.forEach(requireComplete)
 }
 

@@ -1,7 +1,7 @@
 // Random messages from the table, most of them good enough to get past the parser and reach the engine.
 import { commandEntry, commands, engineCommands, fillAddress } from '../../protocol/index.ts'
 import type { Atom, CommandName } from '../../protocol/index.ts'
-import type { Tablet } from '../bench/tablet.ts'
+import type { Tablet } from '../simulation/tablet.ts'
 import type { Dice } from '../soak/dice.ts'
 import { AWKWARD_VALUES, damageJson } from './damage.ts'
 

@@ -1,11 +1,11 @@
-// Each target throws at the first fault. Those on a stage run the built engine behind the real hub.
+// Each target throws at the first fault. Those with a rig run the built engine behind the real hub.
 import { deepStrictEqual, ok } from 'node:assert'
 import { FrameReader, FrameWriter } from '../../m4l/link/framing.ts'
 import { Refusal } from '../../m4l/sim/live/index.ts'
 import { demoSet } from '../../m4l/sim/sets/demo.ts'
 import { encodeBundle, encodeMessage, NO_RULES, type Watch } from '../../protocol/index.ts'
-import { onStage, type Stage } from '../bench/stage.ts'
-import type { Tablet } from '../bench/tablet.ts'
+import { withInProcessRig, type InProcessRig } from '../simulation/in-process.ts'
+import type { Tablet } from '../simulation/tablet.ts'
 import { Dice } from '../soak/dice.ts'
 import { Editor } from '../soak/editor.ts'
 import { AWKWARD_VALUES, damageBytes, damageJson } from './damage.ts'
@@ -17,7 +17,7 @@ const LONGEST_TURN = 64
 const ALL_VIEWS: Watch = { slots: [1, 8], device: true, perform: true, mixer: [0, 16], clips: [0, 0, 12, 8] }
 
 interface Table {
-  stage: Stage
+  rig: InProcessRig
   dice: Dice
   messages: Messages
   /** A client that sends nothing wrong, and must play on. */
@@ -27,24 +27,24 @@ interface Table {
 /** `prepare` returns one round, which says what it did. */
 function staged(prepare: (table: Table) => () => unknown): Target {
   return (seed, rounds) =>
-    onStage(demoSet(), { seed }, (stage) => {
+    withInProcessRig(demoSet(), { seed }, (rig) => {
       const dice = new Dice(seed)
       const messages = new Messages(dice)
-      const bystander = stage.join(ALL_VIEWS)
+      const bystander = rig.join(ALL_VIEWS)
       messages.learnFrom(bystander)
-      const round = prepare({ stage, dice, messages, bystander })
+      const round = prepare({ rig, dice, messages, bystander })
       const story: unknown[] = []
       try {
         for (let i = 0; i < rounds; i++) {
           story.push(round())
-          stage.clock.advance(dice.pick([0, 0, 0, 5, 20, 200]) as number)
-          stage.check()
-          ok(stage.counts.longestTurn <= LONGEST_TURN, `a turn took ${stage.counts.longestTurn} operations`)
+          rig.clock.advance(dice.pick([0, 0, 0, 5, 20, 200]) as number)
+          rig.check()
+          ok(rig.counts.longestTurn <= LONGEST_TURN, `a turn took ${rig.counts.longestTurn} operations`)
         }
         bystander.send('tempo', 77)
-        stage.clock.advance(500)
+        rig.clock.advance(500)
         ok(bystander.connected && bystander.errors.length === 0, 'another client was disturbed')
-        deepStrictEqual(stage.live.get('live_set', 'tempo'), 77)
+        deepStrictEqual(rig.live.get('live_set', 'tempo'), 77)
       } catch (fault) {
         const last = story.slice(-6).map((step) => JSON.stringify(step)?.slice(0, 300))
         throw new Error(
@@ -56,8 +56,8 @@ function staged(prepare: (table: Table) => () => unknown): Target {
 }
 
 /** Sends raw packets as a client of its own, and comes back if it is dropped. */
-function rawClient({ stage }: Table): (packet: Uint8Array) => void {
-  let connection: ReturnType<Stage['hub']['attach']>
+function rawClient({ rig }: Table): (packet: Uint8Array) => void {
+  let connection: ReturnType<InProcessRig['hub']['attach']>
   const peer = {
     transport: 'ws' as const,
     address: '127.0.0.1',
@@ -66,7 +66,7 @@ function rawClient({ stage }: Table): (packet: Uint8Array) => void {
     waiting: () => 0,
     close: () => (connection = undefined),
   }
-  return (packet) => (connection ??= stage.hub.attach(peer, NO_RULES))?.receive(packet)
+  return (packet) => (connection ??= rig.hub.attach(peer, NO_RULES))?.receive(packet)
 }
 
 const osc = staged((table) => {
@@ -97,15 +97,15 @@ const batch = staged((table) => {
 
 /** Commands for objects that come and go, while the set is edited. */
 const engine = staged((table) => {
-  const { stage, dice, messages, bystander } = table
+  const { rig, dice, messages, bystander } = table
   const clients = [rawClient(table), rawClient(table)]
-  const editor = new Editor(stage, dice, { tracks: 12, scenes: 8 })
+  const editor = new Editor(rig, dice, { tracks: 12, scenes: 8 })
   const byHand = (): void => {
     const track = `live_set tracks ${dice.below(10)}`
     const parameter = { ref: `${track} devices 0 parameters ${dice.below(4)}` }
     try {
-      if (dice.below(4) > 0) stage.live.set('live_set view', 'selected_parameter', parameter)
-      else stage.live.set(track, 'is_frozen', dice.below(3) === 0)
+      if (dice.below(4) > 0) rig.live.set('live_set view', 'selected_parameter', parameter)
+      else rig.live.set(track, 'is_frozen', dice.below(3) === 0)
     } catch (thrown) {
       if (!(thrown instanceof Refusal)) throw thrown
     }
@@ -118,7 +118,7 @@ const engine = staged((table) => {
       return 'an edit in Live'
     }
     const message = messages.next()
-    // One of the two stays a standard client.
+    // One of the two stays a Knobbler4 client.
     clients[message[0] === '/hs/watch' ? 0 : dice.below(2)]?.(encodeMessage(...message))
     return message
   }
@@ -126,7 +126,7 @@ const engine = staged((table) => {
 
 /** The set's stored state and an imported file go through one parser; only a file can be had without reopening. */
 const stored = staged((table) => {
-  const { stage, dice, bystander } = table
+  const { rig, dice, bystander } = table
   const send = rawClient(table)
   let exported = ''
   bystander.onUpdate(([name, , value]) => name === 'mappings' && (exported = String(value)))
@@ -137,7 +137,7 @@ const stored = staged((table) => {
   bystander.send('pin', bystander.get('selectedDevice') ?? 0)
   bystander.send('snapshotStore', { name: 'A', scope: 'both' })
   bystander.send('mappingsExport')
-  stage.quiet()
+  rig.quiet()
   const keys = Object.keys((JSON.parse(exported) as { references: object }).references)
   let copy = 0
   return () => {
@@ -159,7 +159,7 @@ const stored = staged((table) => {
         }),
       ),
     )
-    stage.clock.advance(100)
+    rig.clock.advance(100)
     return text
   }
 })

@@ -2,18 +2,18 @@
 import { FrameReader, FrameWriter } from '../../m4l/link/framing.ts'
 import type { FromEngine, ToEngine } from '../../m4l/link/messages.ts'
 import { SERVER_INPUT, SERVER_OUTPUT } from '../../m4l/link/patch.ts'
-import { ManualClock } from '../../m4l/sim/clock.ts'
+import type { ManualClock } from '../../m4l/sim/clock.ts'
 import { readDeviceFile } from '../../m4l/sim/max/file.ts'
 import type { DeviceFile } from '../../m4l/sim/max/file.ts'
 import type { StandIn } from '../../m4l/sim/max/process.ts'
 import { startSimulator } from '../../m4l/sim/simulator.ts'
 import type { Simulator, SimulatorOptions } from '../../m4l/sim/simulator.ts'
 import { DEVICE_FILE } from '../build/paths.ts'
+import { BusyClock } from './busy-clock.ts'
 
-export interface EngineOptions extends Pick<
-  SimulatorOptions,
-  'set' | 'seed' | 'quirks' | 'opCost' | 'onConsole'
-> {
+export interface EngineOptions extends Pick<SimulatorOptions, 'set' | 'seed' | 'quirks' | 'onConsole'> {
+  /** Milliseconds of the manual clock that each operation takes. */
+  opCost?: number
   /** After each `hello` the engine has no sessions: open them again with `send`. */
   receive(message: FromEngine, send: (...messages: ToEngine[]) => void): void
 }
@@ -26,8 +26,12 @@ export type EngineSimulation = Simulator & {
 
 let file: DeviceFile | undefined
 
-export async function simulateEngine({ receive, ...options }: EngineOptions): Promise<EngineSimulation> {
-  const clock = new ManualClock()
+export async function simulateEngine({
+  receive,
+  opCost = 0,
+  ...options
+}: EngineOptions): Promise<EngineSimulation> {
+  const clock = new BusyClock()
   let writer: FrameWriter<ToEngine[]>
   const send = (...messages: ToEngine[]): void => writer.write(messages)
 
@@ -44,5 +48,6 @@ export async function simulateEngine({ receive, ...options }: EngineOptions): Pr
 
   file ??= readDeviceFile(DEVICE_FILE)
   const simulator = await startSimulator({ ...options, file, name: 'Handspan', clock, standIn })
+  clock.worked = () => simulator.max.counts.operations * opCost
   return Object.assign(simulator, { clock, send })
 }

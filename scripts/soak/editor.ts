@@ -3,7 +3,7 @@ import { Refusal } from '../../m4l/sim/live/index.ts'
 import { PALETTE } from '../../m4l/sim/live/model/palette.ts'
 import { clip } from '../../m4l/sim/sets/builders.ts'
 import type { Size } from '../bench/rows.ts'
-import type { Stage } from '../bench/stage.ts'
+import type { InProcessRig } from '../simulation/in-process.ts'
 import type { Dice } from './dice.ts'
 import { Model, SONG } from './model.ts'
 
@@ -12,16 +12,16 @@ const VIEW = `${SONG} view`
 export class Editor extends Model {
   /** Those that Live did not refuse. */
   edits = 0
-  private readonly live: Stage['live']
+  private readonly live: InProcessRig['live']
 
   /** The set stays at about `size`. */
   constructor(
-    stage: Stage,
+    rig: InProcessRig,
     private readonly dice: Dice,
     private readonly size: Size,
   ) {
-    super(stage)
-    this.live = stage.live
+    super(rig)
+    this.live = rig.live
   }
 
   edit(): void {

@@ -2,7 +2,7 @@
 import type { Bridge } from '../../m4l/sim/live/api/bridge.ts'
 import type { LiveObject } from '../../m4l/sim/live/model/object.ts'
 import { mustResolve } from '../../m4l/sim/live/paths.ts'
-import type { Stage } from '../bench/stage.ts'
+import type { InProcessRig } from '../simulation/in-process.ts'
 
 export const SONG = 'live_set'
 /** What the simulator charges. */
@@ -12,12 +12,12 @@ const SYMBOLS_ON_CONTACT = 3
 export class Model {
   private readonly bridge: Bridge
 
-  constructor(private readonly stage: Stage) {
-    this.bridge = stage.simulator.device.bridge as Bridge
+  constructor(private readonly rig: InProcessRig) {
+    this.bridge = rig.simulator.device.bridge as Bridge
   }
 
   number(path: string, member: string): number {
-    return this.stage.live.get(path, member) as number
+    return this.rig.live.get(path, member) as number
   }
 
   flag(path: string, member: string): boolean {
@@ -25,15 +25,15 @@ export class Model {
   }
 
   text(path: string, member: string): string {
-    return this.stage.live.get(path, member) as string
+    return this.rig.live.get(path, member) as string
   }
 
   child(path: string, member: string): string | undefined {
-    return (this.stage.live.get(path, member) as { ref: string } | null)?.ref
+    return (this.rig.live.get(path, member) as { ref: string } | null)?.ref
   }
 
   list(path: string, member: string): string[] {
-    return (this.stage.live.get(path, member) as { ref: string }[]).map(({ ref }) => ref)
+    return (this.rig.live.get(path, member) as { ref: string }[]).map(({ ref }) => ref)
   }
 
   /** The number by which the device knows it. */
@@ -48,12 +48,12 @@ export class Model {
 
   /** Each time that the device saves its mappings in the set, Max keeps their text as a symbol. */
   savedSymbols(): number {
-    return [...this.stage.simulator.max.symbols].filter((text) => text.includes('"handspan-mappings"')).length
+    return [...this.rig.simulator.max.symbols].filter((text) => text.includes('"handspan-mappings"')).length
   }
 
   /** The first save also brings three fixed words, however late in the show it comes. */
   firstSaveSymbols(): number {
-    return ['getid', 'id', 'state'].filter((word) => this.stage.simulator.max.symbols.has(word)).length
+    return ['getid', 'id', 'state'].filter((word) => this.rig.simulator.max.symbols.has(word)).length
   }
 
   /** How many symbols Max has made on first contact with Live's objects, which no device can avoid. */

@@ -2,7 +2,7 @@
 import { LIMITS, type Watch } from '../../protocol/index.ts'
 import { clipsPage, devicePage, fullMixerPage, mixerPage, slotsPage } from '../bench/pages.ts'
 import { SCREENFUL, SCROLL_MS, SLOTS_SHOWN } from '../bench/pages.ts'
-import type { Tablet } from '../bench/tablet.ts'
+import type { Tablet } from '../simulation/tablet.ts'
 import type { Dice } from './dice.ts'
 import type { Model } from './model.ts'
 import type { Mappings } from './truth.ts'

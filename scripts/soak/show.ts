@@ -5,7 +5,7 @@ import { OPERATION_MS } from '../bench/counted/index.ts'
 import { engineMegabytes } from '../bench/memory.ts'
 import { clipsPage, fullMixerPage, SCREENFUL } from '../bench/pages.ts'
 import { setOf, type Size } from '../bench/rows.ts'
-import { onStage, type Stage } from '../bench/stage.ts'
+import { withInProcessRig, type InProcessRig } from '../simulation/in-process.ts'
 import { Dice } from './dice.ts'
 import { Editor } from './editor.ts'
 import { Model, SONG } from './model.ts'
@@ -66,84 +66,84 @@ class Show {
   private readonly clients = new Set<WeakRef<Connection>>()
 
   constructor(
-    private readonly stage: Stage,
+    private readonly rig: InProcessRig,
     private readonly programme: Programme,
   ) {
     const { seed, size, players } = programme
     const { mappings } = this
-    const [dice, model] = [(this.dice = new Dice(seed)), (this.model = new Model(stage))]
+    const [dice, model] = [(this.dice = new Dice(seed)), (this.model = new Model(rig))]
     const met = new WeakSet<Connection>()
-    stage.hub.onChange(() => {
-      for (const client of stage.hub.connections) {
+    rig.hub.onChange(() => {
+      for (const client of rig.hub.connections) {
         if (!met.has(client)) this.clients.add(new WeakRef(client))
         met.add(client)
       }
     })
-    this.editor = new Editor(stage, dice, size)
+    this.editor = new Editor(rig, dice, size)
     this.players = Array.from({ length: players }, (_, index) => {
       const slots = [...Array(LIMITS.slots).keys()].flatMap((slot) =>
         slot % players === index ? slot + 1 : [],
       )
-      return new Player(stage.join(SETUP_PAGE, { beat: BEAT_MS }), dice, { model, mappings, slots })
+      return new Player(rig.join(SETUP_PAGE, { beat: BEAT_MS }), dice, { model, mappings, slots })
     })
   }
 
   /** All on the dearest pages at once, so that the pool of observers has its full size from the start. */
   soundCheck(): void {
-    const { stage, players } = this
+    const { rig, players } = this
     for (const page of [fullMixerPage, (left: number, top: number) => clipsPage(left, top, 2 * SCREENFUL)]) {
       players.forEach(({ tablet }, index) =>
         tablet.show(page((index % 2) * 2 * SCREENFUL, (index >> 1) * SCREENFUL)),
       )
-      stage.quiet()
+      rig.quiet()
     }
   }
 
   /** Ends when the last gesture has. */
   act(ms: number): void {
-    const { stage, dice, programme, editor } = this
-    const end = stage.clock.now() + ms
+    const { rig, dice, programme, editor } = this
+    const end = rig.clock.now() + ms
     function* repeat(gesture: () => Gesture | void, pauseMs: number): Gesture {
-      while (stage.clock.now() < end) {
+      while (rig.clock.now() < end) {
         yield* gesture() ?? []
-        yield Math.min(dice.below(pauseMs), end - stage.clock.now())
+        yield Math.min(dice.below(pauseMs), end - rig.clock.now())
       }
     }
     const parts = this.players.map((player) => repeat(() => programme.gesture(player), programme.pauseMs))
     if (programme.busy) {
-      stage.live.call(SONG, 'start_playing')
+      rig.live.call(SONG, 'start_playing')
       parts.push(repeat(() => editor.edit(), EDIT_PAUSE_MS))
     }
     let playing = parts.length
     const resume = (part: Gesture): void => {
       const { done, value } = part.next()
       if (done) playing--
-      else stage.clock.after(value, () => resume(part))
+      else rig.clock.after(value, () => resume(part))
     }
     parts.forEach(resume)
     while (playing > 0) {
-      stage.clock.advance(1000)
-      stage.check()
+      rig.clock.advance(1000)
+      rig.check()
     }
   }
 
   async interval(minute: number): Promise<Interval> {
-    const { stage, model } = this
+    const { rig, model } = this
     const tablets = this.players.map(({ tablet }) => tablet)
-    stage.live.call(SONG, 'stop_playing')
-    stage.quiet()
-    const pictures = tablets.map((tablet) => compare(stage, tablet, this.mappings))
+    rig.live.call(SONG, 'stop_playing')
+    rig.quiet()
+    const pictures = tablets.map((tablet) => compare(rig, tablet, this.mappings))
     const pages = tablets.map(({ watch }) => watch ?? {})
     for (const tablet of tablets) tablet.show(SETUP_PAGE)
-    stage.quiet()
-    const { observers, symbols, tasks } = stage.counts
+    rig.quiet()
+    const { observers, symbols, tasks } = rig.counts
     const measured = {
       observers,
       symbols: symbols - model.contactSymbols() - model.savedSymbols() - model.firstSaveSymbols(),
       saves: model.savedSymbols(),
       tasks,
       engineMegabytes: await engineMegabytes(),
-      ghosts: [...this.clients].filter((client) => client.deref()).length - stage.hub.count,
+      ghosts: [...this.clients].filter((client) => client.deref()).length - rig.hub.count,
       gridMs: this.timeGrid(),
     }
     tablets.forEach((tablet, index) => tablet.show(pages[index] ?? {}))
@@ -156,13 +156,13 @@ class Show {
   }
 
   private timeGrid(): number {
-    const { clock } = this.stage
+    const { clock } = this.rig
     const { tablet } = this.players[0] as Player
     const began = clock.now()
     let last = NaN
     const stop = tablet.onUpdate(([name]) => void (name === 'cell' && (last = clock.now())))
     tablet.show(clipsPage())
-    this.stage.quiet()
+    this.rig.quiet()
     stop()
     return last - began
   }
@@ -170,11 +170,11 @@ class Show {
 
 export function playShow(programme: Programme, told?: (interval: Interval) => void): Promise<Report> {
   const { size, seed, minutes, acts } = programme
-  return onStage(setOf(size), { seed, opCost: OPERATION_MS }, async (stage) => {
-    const show = new Show(stage, programme)
+  return withInProcessRig(setOf(size), { seed, opCost: OPERATION_MS }, async (rig) => {
+    const show = new Show(rig, programme)
     const intervals: Interval[] = []
     show.soundCheck()
-    const start = { at: stage.clock.now(), atoms: stage.counts.atomsToNode }
+    const start = { at: rig.clock.now(), atoms: rig.counts.atomsToNode }
     for (let act = 1; act <= acts; act++) {
       show.act((minutes * 60_000) / acts)
       const interval = await show.interval((minutes * act) / acts)
@@ -188,9 +188,9 @@ export function playShow(programme: Programme, told?: (interval: Interval) => vo
     return {
       intervals,
       done,
-      longestTurn: stage.counts.longestTurn,
-      discardedObservers: await stage.discardedObservers(),
-      atomsPerSecond: (1000 * (stage.counts.atomsToNode - start.atoms)) / (stage.clock.now() - start.at),
+      longestTurn: rig.counts.longestTurn,
+      discardedObservers: await rig.discardedObservers(),
+      atomsPerSecond: (1000 * (rig.counts.atomsToNode - start.atoms)) / (rig.clock.now() - start.at),
     }
   })
 }

@@ -1,8 +1,8 @@
 // What a tablet should hold, worked out from Live's model and the message table alone.
 import type { LiveObject } from '../../m4l/sim/live/model/object.ts'
 import { CLIP_STATE, LIMITS, type Cell, type Watch } from '../../protocol/index.ts'
-import type { Stage } from '../bench/stage.ts'
-import type { Tablet } from '../bench/tablet.ts'
+import type { InProcessRig } from '../simulation/in-process.ts'
+import type { Tablet } from '../simulation/tablet.ts'
 import { Model, SONG } from './model.ts'
 
 /** The parameter that each slot was last mapped to. */
@@ -33,7 +33,7 @@ class Truth extends Model {
   readonly due = new Map<string, unknown>()
 
   constructor(
-    private readonly on: Stage,
+    private readonly on: InProcessRig,
     private readonly tablet: Tablet,
   ) {
     super(on)
@@ -46,7 +46,7 @@ class Truth extends Model {
     this.due.set('/hs/main', this.id(MAIN)).set('/nav/currTrackId', this.id(selected))
     this.slots(slots, mappings)
     if (transport) this.transport()
-    // An address of the standard API cannot be withdrawn, so it keeps its last value.
+    // An address of the Knobbler4 API cannot be withdrawn, so it keeps its last value.
     this.due.set('/nav/currDeviceId', this.tablet.get('selectedDevice'))
     if (device) this.device(selected && this.child(`${selected} view`, 'selected_device'))
     if (mixer) this.mixer([...tracks, ...returns, MAIN].slice(mixer[0], mixer[0] + mixer[1]), mixer[0], more)
@@ -237,8 +237,12 @@ function agrees(held: unknown, due: unknown): boolean {
 }
 
 /** What the tablet lacks, has wrong, or should no longer have; and how many addresses were due. */
-export function compare(stage: Stage, tablet: Tablet, mappings: Mappings): { due: number; wrong: string[] } {
-  const truth = new Truth(stage, tablet)
+export function compare(
+  rig: InProcessRig,
+  tablet: Tablet,
+  mappings: Mappings,
+): { due: number; wrong: string[] } {
+  const truth = new Truth(rig, tablet)
   truth.workOut(tablet.watch ?? {}, mappings)
   const wrong = [...new Set([...truth.due.keys(), ...tablet.picture.keys()])].flatMap((address) => {
     const [held, due] = [tablet.picture.get(address), truth.due.get(address)]

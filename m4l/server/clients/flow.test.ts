@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { encodeBundle, encodeMessage, type Update } from '../../../protocol/index.ts'
-import { heard, openHub } from '../../../test/support/hub.ts'
+import { heard, openHub } from '../../../test/harness/hub.ts'
 import { NETWORK_LIMITS } from './limits.ts'
 
 describe('a moving fader', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { encodeBundle, encodeMessage, NO_RULES } from '../../../protocol/index.ts'
-import { heard, openHub } from '../../../test/support/hub.ts'
+import { heard, openHub } from '../../../test/harness/hub.ts'
 
 const ACK = '/ack 68 mxr mkMap swap pos focus b2a prog'
 

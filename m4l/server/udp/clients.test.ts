@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { decodePacket, encodeMessage, NO_RULES, type Atom, type Update } from '../../../protocol/index.ts'
-import { openHub } from '../../../test/support/hub.ts'
+import { openHub } from '../../../test/harness/hub.ts'
 import { NETWORK_LIMITS } from '../clients/limits.ts'
 import { PRESENCE, UdpClients } from './clients.ts'
 

@@ -16,7 +16,7 @@ import {
   trackAt,
   VIEW,
   VOCALS,
-} from '../../../test/support/bare-live.ts'
+} from '../../../test/harness/bare-live.ts'
 import {
   chain,
   choice,

@@ -11,7 +11,7 @@ import {
   slotAt,
   SONG,
   VIEW,
-} from '../../../test/support/bare-live.ts'
+} from '../../../test/harness/bare-live.ts'
 
 test('a write comes back through the observer, unless it changes nothing', () => {
   const { api, values } = openBare().observe(FREQUENCY, 'value')

@@ -11,7 +11,7 @@ import {
   slotAt,
   SONG,
   VOCALS,
-} from '../../../test/support/bare-live.ts'
+} from '../../../test/harness/bare-live.ts'
 import { times } from '../sets/builders.ts'
 
 /** At the demo set's 120 BPM. */

@@ -10,7 +10,7 @@ import {
   openBare,
   SONG,
   trackAt,
-} from '../../../test/support/bare-live.ts'
+} from '../../../test/harness/bare-live.ts'
 import { quirksFor } from '../quirks.ts'
 import { song, times, track } from '../sets/builders.ts'
 

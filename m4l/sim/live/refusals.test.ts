@@ -12,7 +12,7 @@ import {
   SONG,
   trackAt,
   VIEW,
-} from '../../../test/support/bare-live.ts'
+} from '../../../test/harness/bare-live.ts'
 import { LOM } from '../../engine/live/lom.ts'
 import { Refusal } from './index.ts'
 import { classNamed } from './lom.ts'

@@ -1,7 +1,7 @@
 // The budgets that are counts. The tests run these same rows.
 import { clipsPage, fullMixerPage, mixerPage, SCREENFUL } from '../pages.ts'
 import { nameOf, setOf, worstOf, type Figures, type Row, type Size } from '../rows.ts'
-import { onStage } from '../stage.ts'
+import { withInProcessRig } from '../../simulation/in-process.ts'
 import * as scenarios from './scenarios.ts'
 import type { Scenario } from './scenarios.ts'
 import { appSize, deviceSize } from './sizes.ts'
@@ -21,9 +21,9 @@ const runs = new Map<Scenario, Record<string, Promise<Run>>>()
 function play(scenario: Scenario, size: Size, opCost: number): Promise<Run> {
   const played = runs.get(scenario) ?? {}
   runs.set(scenario, played)
-  return (played[`${nameOf(size)} ${opCost}`] ??= onStage(setOf(size), { opCost }, async (stage) => {
-    const figures = await scenario(stage, size)
-    return { figures, longestTurn: stage.counts.longestTurn }
+  return (played[`${nameOf(size)} ${opCost}`] ??= withInProcessRig(setOf(size), { opCost }, async (rig) => {
+    const figures = await scenario(rig, size)
+    return { figures, longestTurn: rig.counts.longestTurn }
   }))
 }
 

@@ -1,19 +1,19 @@
 // What the counted scenarios share: taking a count, and making sure that the screen is complete.
 import { LIMITS, type Watch } from '../../../protocol/index.ts'
 import { devicePage, SCROLL_MS } from '../pages.ts'
-import type { Stage } from '../stage.ts'
-import type { Tablet } from '../tablet.ts'
+import type { InProcessRig } from '../../simulation/in-process.ts'
+import type { Tablet } from '../../simulation/tablet.ts'
 
 export type Cost = Record<'operations' | 'packets' | 'bytes', number>
 
 /** All that `act` brings about until all is quiet, by when the tablet must have all that it shows. */
-export function costOf(stage: Stage, tablet: Tablet, act: () => void): Cost {
-  const before = { ...stage.counts, ...tablet.received }
+export function costOf(rig: InProcessRig, tablet: Tablet, act: () => void): Cost {
+  const before = { ...rig.counts, ...tablet.received }
   act()
-  stage.quiet()
+  rig.quiet()
   requireComplete(tablet)
   return {
-    operations: stage.counts.operations - before.operations,
+    operations: rig.counts.operations - before.operations,
     packets: tablet.received.packets - before.packets,
     bytes: tablet.received.bytes - before.bytes,
   }
@@ -60,28 +60,28 @@ export function requireComplete(tablet: Tablet): void {
   }
 }
 
-export function scrollThrough(stage: Stage, tablet: Tablet, watches: Watch[]): void {
+export function scrollThrough(rig: InProcessRig, tablet: Tablet, watches: Watch[]): void {
   for (const watch of watches) {
     tablet.show(watch)
-    stage.clock.advance(SCROLL_MS)
+    rig.clock.advance(SCROLL_MS)
   }
 }
 
-export function selectDevice({ live }: Pick<Stage, 'live'>, track: number, device: number): void {
+export function selectDevice({ live }: Pick<InProcessRig, 'live'>, track: number, device: number): void {
   live.set('live_set view', 'selected_track', { ref: `live_set tracks ${track}` })
   live.call('live_set view', 'select_device', { ref: `live_set tracks ${track} devices ${device}` })
 }
 
 /** Each slot to a plug-in on a track of its own, so that no two share a read. */
-export function mapSlots(stage: Stage, count: number = LIMITS.slots): void {
-  const tablet = stage.join(devicePage())
+export function mapSlots(rig: InProcessRig, count: number = LIMITS.slots): void {
+  const tablet = rig.join(devicePage())
   for (let slot = 1; slot <= count; slot++) {
-    selectDevice(stage, slot, 0)
-    stage.quiet()
+    selectDevice(rig, slot, 0)
+    rig.quiet()
     tablet.send('slotMap', slot, known(bankOf(tablet)[slot % 4], 'a parameter'))
-    stage.quiet()
+    rig.quiet()
   }
-  selectDevice(stage, 0, 0)
+  selectDevice(rig, 0, 0)
   tablet.leave()
-  stage.quiet()
+  rig.quiet()
 }
