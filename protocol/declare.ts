@@ -185,11 +185,10 @@ type Intersection<Union> = (Union extends unknown ? (all: Union) => void : never
   ? All
   : never
 
-type Part<Feature, Kind extends keyof Messages> =
-  Feature extends Record<Kind, infer Entries> ? Entries : never
+type Part<Feature, Kind extends string> = Feature extends Record<Kind, infer Entries> ? Entries : never
 
 /** The commands, states or topics of several features. Throws if two of them use one name. */
-export function gather<Feature extends Messages, Kind extends keyof Messages>(
+export function gather<Feature extends Partial<Record<keyof Messages, object>>, Kind extends keyof Messages>(
   features: readonly Feature[],
   kind: Kind,
 ): Intersection<Part<Feature, Kind>> {

@@ -2,13 +2,16 @@
 import { FrameReader, FrameWriter } from '../link/framing.ts'
 import type { FromEngine, ToEngine } from '../link/messages.ts'
 import { ENGINE_OUTLET, SERVER_INPUT } from '../link/patch.ts'
-import { Engine } from './runtime/engine.ts'
-import { handlers, rootView } from './features/index.ts'
 import { toId } from './live/atoms.ts'
-import { Anchors } from './services/stored/anchors.ts'
-import { Store } from './services/stored/store.ts'
+import { Adapter } from './live/live.ts'
+import { Scheduler } from './live/scheduler.ts'
+import { Engine } from './runtime/engine.ts'
+import { createServices, type Services } from './services/index.ts'
+import { createFeatures } from './features/index.ts'
+import { createKnobbler } from './knobbler/index.ts'
 
 let engine: Engine | undefined
+let services: Services | undefined
 /** One Dict for good: making a second can wipe the contents. */
 let dict: Dict | undefined
 
@@ -24,21 +27,32 @@ export function hs_dict(name: unknown): void {
   dict ??= new Dict(String(name))
 }
 
+function start(dict: Dict): Services {
+  const adapter = new Adapter(new Scheduler(() => engine?.publish()))
+  const services = createServices(adapter, dict, {
+    pointAnchor: (index, id) => outlet(ENGINE_OUTLET.pointAnchor, [index, 'id', id]),
+    askAnchor: (index) => outlet(ENGINE_OUTLET.askAnchor, [index, 'getid']),
+  })
+  const features = createFeatures(services)
+  const knobbler = createKnobbler(services)
+  engine = new Engine({
+    adapter,
+    handlers: { ...features.commands, ...knobbler.commands },
+    views: features.topics,
+    unasked: knobbler.unasked,
+    areasOf: (session, parameter) => services.slots.areasOf(session, parameter),
+    send: (messages) => writer.write(messages),
+    onUse: (inUse) => services.store.follow(inUse),
+  })
+  adapter.scheduler.after(0, () => engine?.startOver(true))
+  return services
+}
+
 /** It repeats when a preset loads or the device is saved, and only the stored state can then differ. */
 export function hs_ready(): void {
   if (!dict) return
-  if (!engine) {
-    const patch = {
-      dict,
-      send: (messages: FromEngine[]): void => writer.write(messages),
-      pointAnchor: (index: number, id: number): void => outlet(ENGINE_OUTLET.pointAnchor, [index, 'id', id]),
-      askAnchor: (index: number): void => outlet(ENGINE_OUTLET.askAnchor, [index, 'getid']),
-    }
-    const started = (engine = new Engine(patch, handlers, rootView))
-    started.scheduler.after(0, () => started.startOver(true))
-  }
-  const store = engine.own(Store)
-  engine.scheduler.after(0, () => store.sync())
+  const { live, store } = (services ??= start(dict))
+  live.scheduler.after(0, () => store.sync())
 }
 
 export function hs_link(...frame: unknown[]): void {
@@ -50,10 +64,10 @@ export function hs_down(): void {
 }
 
 export function hs_anchor(index: unknown, _: unknown, id: unknown): void {
-  engine?.own(Anchors).answered(Number(index), toId(id))
+  services?.references.anchors.answered(Number(index), toId(id))
 }
 
 export function notifydeleted(): void {
   engine?.close()
-  engine = undefined
+  engine = services = undefined
 }

@@ -9,9 +9,9 @@ export type SessionId = number
 
 /** What a session is shown without asking, and what it may do. */
 export interface Profile {
-  /** The standard state, until an `/hs/watch` replaces it. */
-  standard: boolean
-  /** Clip progress and recording length in the standard grid. */
+  /** The Knobbler4 state, until an `/hs/watch` replaces it. */
+  knobbler: boolean
+  /** Clip progress and recording length in the Knobbler4 grid. */
   progress: boolean
   rules: Rules
   /** Whose rules these are, such as one tablet's. It outlasts a reconnect; without it, the session is its own. */

@@ -25,6 +25,8 @@ export interface DeviceLink {
   id: number
   name: string
   color: number
+  /** It is on a track that this client may not use, so the rest is blank. */
+  barred?: true
 }
 
 const id = arg.int('object id', 1)

@@ -121,6 +121,6 @@ export class EngineClient {
   }
 
   private profile() {
-    return { standard: this.knobbler, progress: true, rules: this.rules, holder: this.holder }
+    return { knobbler: this.knobbler, progress: true, rules: this.rules, holder: this.holder }
   }
 }

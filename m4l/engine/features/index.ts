@@ -1,55 +1,41 @@
-// Every command of the table has a handler here, or this fails to compile.
-import type { Handlers } from '../runtime/commands.ts'
-import { clipHandlers } from './clips/commands.ts'
-import { loopingHandlers } from './clips/looping.ts'
-import { gridWindowHandlers } from './clips/standard.ts'
-import { parameterHandlers } from './controls/by-id.ts'
-import { currentHandlers } from './controls/current.ts'
-import { journalHandlers } from './controls/journal.ts'
-import { bankHandlers } from './devices/bank.ts'
-import { linkHandlers } from './devices/links.ts'
-import { panelHandlers } from './devices/panel.ts'
-import { rackHandlers } from './devices/racks.ts'
-import { focusHandlers } from './focus.ts'
-import { mixerHandlers } from './mixer/commands.ts'
-import { mixerWindowHandlers } from './mixer/standard.ts'
-import { pathHandlers } from './names/paths.ts'
-import { searchHandlers } from './names/search.ts'
-import { loopHandlers } from './perform/loop-controls.ts'
-import { recallHandlers } from './perform/recall.ts'
-import { snapshotHandlers } from './perform/snapshots.ts'
-import { sessionHandlers } from './root.ts'
-import { selfTestHandlers } from './self-test.ts'
-import { mappingHandlers } from './slots/mapping.ts'
-import { slotHandlers } from './slots/playing.ts'
-import { cueHandlers } from './transport/cues.ts'
-import { transportHandlers } from './transport/transport.ts'
+// Every feature. One that the table declares and this leaves out fails to compile.
+import { gather, type ENGINE_FEATURES, type watching } from '../../../protocol/table.ts'
+import type { Handlers, NamesIn, TopicViews } from '../runtime/feature.ts'
+import type { Services } from '../services/index.ts'
+import { clipsEngine } from './clips/index.ts'
+import { devicesEngine } from './devices/index.ts'
+import { loopsEngine } from './loops/index.ts'
+import { mappingsEngine } from './mappings/index.ts'
+import { mixerEngine } from './mixer/index.ts'
+import { namesEngine } from './names/index.ts'
+import { navigationEngine } from './navigation/index.ts'
+import { parametersEngine } from './parameters/index.ts'
+import { sessionEngine } from './session/index.ts'
+import { slotsEngine } from './slots/index.ts'
+import { snapshotsEngine } from './snapshots/index.ts'
+import { transportEngine } from './transport/index.ts'
 
-export { rootView } from './root.ts'
+const FEATURES = [
+  sessionEngine,
+  mappingsEngine,
+  slotsEngine,
+  parametersEngine,
+  devicesEngine,
+  navigationEngine,
+  mixerEngine,
+  clipsEngine,
+  transportEngine,
+  snapshotsEngine,
+  loopsEngine,
+  namesEngine,
+]
 
-export const handlers: Handlers = {
-  ...sessionHandlers,
-  ...selfTestHandlers,
-  ...focusHandlers,
-  ...parameterHandlers,
-  ...currentHandlers,
-  ...journalHandlers,
-  ...slotHandlers,
-  ...mappingHandlers,
-  ...bankHandlers,
-  ...rackHandlers,
-  ...panelHandlers,
-  ...linkHandlers,
-  ...mixerHandlers,
-  ...mixerWindowHandlers,
-  ...clipHandlers,
-  ...loopingHandlers,
-  ...gridWindowHandlers,
-  ...transportHandlers,
-  ...cueHandlers,
-  ...snapshotHandlers,
-  ...recallHandlers,
-  ...loopHandlers,
-  ...pathHandlers,
-  ...searchHandlers,
+type FeatureCommandName = NamesIn<(typeof ENGINE_FEATURES)[number] | typeof watching>
+
+export function createFeatures(services: Services): {
+  commands: Pick<Handlers, FeatureCommandName>
+  topics: TopicViews
+} {
+  const features = FEATURES.map((create) => create(services))
+  return { commands: gather(features, 'commands'), topics: gather(features, 'topics') }
 }

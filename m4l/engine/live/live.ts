@@ -11,8 +11,8 @@ import { Origins, type Origin } from './origins.ts'
 import type { Scheduler } from './scheduler.ts'
 import { Memo, Reader, tracking, untracked } from './signals.ts'
 
-type CallName<Class> = Class extends keyof Calls ? keyof Calls[Class] & string : never
-type CallArguments<Class, Name> = Class extends keyof Calls
+export type CallName<Class> = Class extends keyof Calls ? keyof Calls[Class] & string : never
+export type CallArguments<Class, Name> = Class extends keyof Calls
   ? Calls[Class][Name & keyof Calls[Class]] & unknown[]
   : never
 
@@ -21,7 +21,10 @@ const ANSWER_MS = 200
 
 const POOL_SIZES = { loaded: 120, inUse: 360 }
 
-export class Live {
+/** Live as views and commands read it. Only a client's `Writer` can change it. */
+export type Live = Omit<Adapter, 'set' | 'call' | 'setInUse' | 'endTurn' | 'close'>
+
+export class Adapter {
   readonly song: Id<'Song'>
   private readonly pool: ObserverPool
   /** For objects that no observer points at. */

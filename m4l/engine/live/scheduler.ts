@@ -1,5 +1,6 @@
 // All work runs here, on Live's main thread, in short turns and outside Live's callbacks.
 import { report } from '../refusal.ts'
+import { Shares, type Lane } from './lanes.ts'
 import { Reader, untracked } from './signals.ts'
 
 /** Long work. Between two yields it may spend `STEP_OPERATIONS`. */
@@ -8,19 +9,18 @@ export type Job<Result = void> = Generator<void, Result, void>
 export interface Work {
   /** Does a little; true if there is more. */
   step(): boolean
+  /** Whose work it is. Without an owner it is everybody's. */
+  readonly owner?: object
 }
 
-/** In order of urgency. Loads and jobs take turns. */
-type Lane = 'finger' | 'update' | 'load' | 'job'
+type Queue = Exclude<Lane, 'timer'>
 
 const TURN_OPERATIONS = 64
 const STEP_OPERATIONS = 20
 /** No read costs more than this. */
 const READ_OPERATIONS = 6
-/** Fingers leave the rest of a turn to the views that answer them. */
-const FINGER_OPERATIONS = 30
 const TURN_MS = 6
-/** While a fader moves, its next value should not have a whole turn to wait. */
+/** While a fader moves, its next value should not wait a whole turn for loads and jobs. */
 const HURRIED = { turnMs: 2, forMs: 250 }
 
 /** Thrown through a reader when the turn is used up. */
@@ -33,8 +33,9 @@ interface Timer {
 }
 
 export class Scheduler {
-  private readonly lanes: Record<Lane, Set<Work>> = {
-    finger: new Set(),
+  private readonly lanes: Record<Queue, Set<Work>> = {
+    command: new Set(),
+    motion: new Set(),
     update: new Set(),
     load: new Set(),
     job: new Set(),
@@ -52,15 +53,21 @@ export class Scheduler {
   private spent = 0
   private interruptible = false
   private advanced = false
-  private jobsNext = false
+  private readonly shares = new Shares()
+  private lane: Lane = 'command'
 
   /** `afterTurn` may publish, but not touch Live. */
   constructor(private readonly afterTurn: () => void) {}
 
   /** Nothing waits but timers. */
   get idle(): boolean {
-    const { finger, job } = this.lanes
-    return this.viewsSettled && finger.size + job.size === 0
+    return Object.values(this.lanes).every((queue) => queue.size === 0)
+  }
+
+  /** Whether anything of this owner's, or of everybody's, waits. Updates do not count: they may never end. */
+  isBusyFor(owner: object): boolean {
+    const { command, motion, load, job } = this.lanes
+    return [...command, ...motion, ...load, ...job].some((work) => (work.owner ?? owner) === owner)
   }
 
   get viewsSettled(): boolean {
@@ -72,7 +79,7 @@ export class Scheduler {
   }
 
   /** Safe inside a callback of Live's, as are `after` and `start`. */
-  enqueue(lane: Lane, work: Work): void {
+  enqueue(lane: Queue, work: Work): void {
     this.lanes[lane].add(work)
     this.wake(0)
   }
@@ -89,8 +96,8 @@ export class Scheduler {
   }
 
   /** Runs a job in the background. Returns a function that abandons it. */
-  start(job: Job): () => void {
-    this.enqueue('job', { step: () => !job.next().done })
+  start(job: Job, lane: 'job' | 'motion' = 'job', owner?: object): () => void {
+    this.enqueue(lane, { step: () => !job.next().done, owner })
     return () => void job.return()
   }
 
@@ -158,7 +165,8 @@ export class Scheduler {
   /** Before a read whose result is kept. The first always goes ahead, however slow Live is. */
   beforeRead(): void {
     if (!this.interruptible) return
-    if (this.spent > TURN_OPERATIONS - READ_OPERATIONS || (this.advanced && this.late)) throw INTERRUPT
+    if (this.spent > TURN_OPERATIONS - READ_OPERATIONS || (this.advanced && this.isLate(this.lane)))
+      throw INTERRUPT
     this.advanced = true
   }
 
@@ -176,10 +184,9 @@ export class Scheduler {
     this.began = Date.now()
     this.spent = 0
     if (first) guarded(first)
-    while (this.spent < FINGER_OPERATIONS && Date.now() - this.began < TURN_MS && this.step('finger'));
-    // Only a Task runs timers, so that they stand still when Max's do. One always gets its turn.
-    if (!first && this.runTimer()) while (this.hasRoom && this.runTimer());
-    while (this.hasRoom && (this.step('update') || this.stepBulk() || this.step('finger')));
+    // Only a Task runs timers, so that they stand still when Max's do.
+    while (this.spent <= TURN_OPERATIONS - STEP_OPERATIONS && this.step(!first));
+    if (this.idle && !this.timerDue) this.shares.settle()
     guarded(this.afterTurn)
     this.running = false
     if (!this.idle) this.wake(0)
@@ -192,35 +199,35 @@ export class Scheduler {
     this.task.freepeer()
   }
 
-  private get late(): boolean {
-    return Date.now() - this.began >= (this.began < this.hurriedUntil ? HURRIED.turnMs : TURN_MS)
+  private get timerDue(): boolean {
+    return (this.timers[0]?.at ?? Infinity) <= Date.now()
   }
 
-  private get hasRoom(): boolean {
-    return this.spent <= TURN_OPERATIONS - STEP_OPERATIONS && !this.late
+  private isLate(lane: Lane): boolean {
+    const hurried = this.began < this.hurriedUntil && (lane === 'load' || lane === 'job')
+    return Date.now() - this.began >= (hurried ? HURRIED.turnMs : TURN_MS)
   }
 
-  private runTimer(): boolean {
-    const timer = this.timers[0]
-    if (!timer || timer.at > Date.now() || this.spent > TURN_OPERATIONS - STEP_OPERATIONS) return false
-    this.timers.shift()
-    guarded(timer.run)
+  /** False if nothing is ready. */
+  private step(withTimers: boolean): boolean {
+    const lane = this.shares.next(
+      (lane) =>
+        (lane === 'timer' ? withTimers && this.timerDue : this.lanes[lane].size > 0) && !this.isLate(lane),
+    )
+    if (!lane) return false
+    const { spent } = this
+    this.lane = lane
+    if (lane === 'timer') guarded((this.timers.shift() as Timer).run)
+    else this.advance(lane)
+    this.shares.charge(lane, this.spent - spent)
     return true
   }
 
-  private stepBulk(): boolean {
-    this.jobsNext = !this.jobsNext
-    return this.jobsNext ? this.step('job') || this.step('load') : this.step('load') || this.step('job')
-  }
-
-  private step(lane: Lane): boolean {
-    const queue = this.lanes[lane]
-    const work: Work | undefined = queue.values().next().value
-    if (!work) return false
-    queue.delete(work)
+  private advance(lane: Queue): void {
+    const work = this.lanes[lane].values().next().value as Work
+    this.lanes[lane].delete(work)
     // An update that does not fit in one step has become a load.
     if (guarded(() => work.step())) this.lanes[lane === 'update' ? 'load' : lane].add(work)
-    return true
   }
 
   private wake(ms: number): void {

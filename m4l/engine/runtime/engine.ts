@@ -1,39 +1,51 @@
 // Takes typed commands from the server and publishes typed state, a session for each client.
+import type { Rules } from '../../../protocol/table.ts'
 import type { FromEngine, Profile, SessionId, ToEngine } from '../../link/messages.ts'
-import { Live } from '../live/live.ts'
-import { Scheduler } from '../live/scheduler.ts'
-import { CommandQueue, type Handlers } from './commands.ts'
-import { Owner } from './owner.ts'
+import type { Adapter } from '../live/live.ts'
+import type { Scheduler } from '../live/scheduler.ts'
+import { Value } from '../live/signals.ts'
+import { CommandQueue } from './command-queue.ts'
+import type { Handlers, TopicViews } from './feature.ts'
 import { Publisher } from './publisher.ts'
-import { Session } from './session.ts'
-import { View, type Render } from './view.ts'
+import { Reply } from './reply.ts'
+import { Session, type Holder } from './session.ts'
+import { rootView, type Unasked } from './topics.ts'
+import { View } from './view.ts'
+import { Writer, type WriterTerms } from './writer.ts'
 
-/** The patcher around the engine. */
-export interface Patch {
-  dict: Dict
+/** The rules of a tablet that has been unpaired, for what it left running. */
+const NOTHING_ALLOWED: Rules = { locked: true, capVolume: true, areas: [], tracks: [] }
+
+export interface EngineParts {
+  adapter: Adapter
+  handlers: Handlers
+  views: TopicViews
+  unasked: Unasked
+  areasOf: WriterTerms['areasOf']
   send(messages: FromEngine[]): void
-  pointAnchor(index: number, id: number): void
-  /** The answer goes to `Anchors.answered`, at once or later. */
-  askAnchor(index: number): void
+  /** The first client has come, or the last has gone. */
+  onUse(inUse: boolean): void
 }
 
-export class Engine extends Owner {
-  readonly scheduler = new Scheduler(() => this.afterTurn())
-  readonly live = new Live(this.scheduler)
-  readonly sessions = new Map<SessionId, Session>()
-  private readonly roots = new Map<Session, View>()
-  /** Closed sessions whose last commands have yet to run. */
-  private readonly leaving = new Set<Session>()
-  private readonly publisher = new Publisher(this.scheduler)
-  private readonly replies: FromEngine[] = []
+interface Connection {
+  reply: Reply
+  queue: CommandQueue
+  root: View
+}
 
-  constructor(
-    readonly patch: Patch,
-    readonly handlers: Handlers,
-    private readonly root: Render,
-  ) {
-    super()
-    this.live.prepare('loaded')
+export class Engine {
+  private readonly scheduler: Scheduler
+  private readonly publisher: Publisher
+  private readonly connections = new Map<SessionId, Connection>()
+  /** Closed, with last commands that have yet to run. */
+  private readonly leaving = new Set<Connection>()
+  private readonly holders = new Map<string, Holder>()
+  private readonly outgoing: FromEngine[] = []
+
+  constructor(private readonly parts: EngineParts) {
+    this.scheduler = parts.adapter.scheduler
+    this.publisher = new Publisher(this.scheduler)
+    parts.adapter.prepare('loaded')
   }
 
   receive(messages: ToEngine[]): void {
@@ -45,14 +57,27 @@ export class Engine extends Owner {
   /** Drops all sessions and, if the server is there, asks it to open them again. */
   startOver(greet: boolean): void {
     this.scheduler.turn(() => {
-      for (const id of this.sessions.keys()) this.drop(id)
-      if (greet) this.replies.push({ type: 'hello' })
+      for (const id of this.connections.keys()) this.drop(id)
+      if (greet) this.outgoing.push({ type: 'hello' })
     })
   }
 
-  override close(): void {
+  /** For the scheduler, at the end of each turn. */
+  publish(): void {
+    for (const connection of this.leaving) {
+      if (!connection.queue.done) continue
+      this.leaving.delete(connection)
+      connection.reply.close()
+    }
+    this.parts.adapter.endTurn()
+    const replies = [...this.connections.values()].map(({ reply }) => reply)
+    const messages = [...this.outgoing.splice(0), ...this.publisher.collect(replies)]
+    if (messages.length > 0) this.parts.send(messages)
+  }
+
+  close(): void {
     this.scheduler.close()
-    this.live.close()
+    this.parts.adapter.close()
   }
 
   private take(message: ToEngine): void {
@@ -60,44 +85,58 @@ export class Engine extends Owner {
       case 'hello':
         return this.startOver(true)
       case 'ping':
-        return void this.scheduler.after(0, () => this.replies.push({ type: 'pong' }))
+        return void this.scheduler.after(0, () => this.outgoing.push({ type: 'pong' }))
       case 'open':
         return this.open(message.session, message.profile)
       case 'close':
         return this.drop(message.session)
-      case 'profile':
-        return this.sessions.get(message.session)?.profile.set(message.profile)
+      case 'profile': {
+        const session = this.connections.get(message.session)?.reply.session
+        session?.profile.set(message.profile)
+        return session && setRules(session.holder, message.profile.rules)
+      }
+      case 'rules': {
+        const holder = this.holders.get(message.holder)
+        return holder && setRules(holder, message.rules ?? NOTHING_ALLOWED)
+      }
       case 'command':
-        return this.sessions.get(message.session)?.own(CommandQueue).add(message)
+        return this.connections.get(message.session)?.queue.add(message)
     }
   }
 
   private open(id: SessionId, profile: Profile): void {
+    const { adapter, handlers, views, unasked, areasOf } = this.parts
     this.drop(id)
-    const session = new Session(this, id, profile)
-    this.sessions.set(id, session)
-    this.live.setInUse(true)
-    this.roots.set(session, new View(session, this.root))
+    const reply = new Reply(new Session(adapter, id, this.holderFor(id, profile), profile))
+    const queue = new CommandQueue(new Writer(reply, { adapter, areasOf }), handlers)
+    if (this.connections.size === 0) this.setInUse(true)
+    this.connections.set(id, { reply, queue, root: new View(reply, rootView(views, unasked)) })
+  }
+
+  private holderFor(id: SessionId, { holder: key, rules }: Profile): Holder {
+    if (key === undefined) return { key: `session ${id}`, rules: new Value(rules) }
+    const holder = this.holders.get(key) ?? { key, rules: new Value(rules) }
+    this.holders.set(key, holder)
+    setRules(holder, rules)
+    return holder
   }
 
   private drop(id: SessionId): void {
-    const session = this.sessions.get(id)
-    if (!session) return
-    this.sessions.delete(id)
-    this.roots.get(session)?.close()
-    this.roots.delete(session)
-    this.leaving.add(session)
-    if (this.sessions.size === 0) this.live.setInUse(false)
+    const connection = this.connections.get(id)
+    if (!connection) return
+    this.connections.delete(id)
+    connection.root.close()
+    this.leaving.add(connection)
+    if (this.connections.size === 0) this.setInUse(false)
   }
 
-  private afterTurn(): void {
-    for (const session of this.leaving) {
-      if (!session.own(CommandQueue).done) continue
-      this.leaving.delete(session)
-      session.close()
-    }
-    this.live.endTurn()
-    const messages = [...this.replies.splice(0), ...this.publisher.collect(this.sessions.values())]
-    if (messages.length > 0) this.patch.send(messages)
+  private setInUse(inUse: boolean): void {
+    this.parts.adapter.setInUse(inUse)
+    this.parts.onUse(inUse)
   }
+}
+
+/** Nearly every view reads the rules, so equal ones must not set them all off. */
+function setRules(holder: Holder, rules: Rules): void {
+  if (JSON.stringify(rules) !== JSON.stringify(holder.rules.peek())) holder.rules.set(rules)
 }

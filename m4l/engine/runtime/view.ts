@@ -6,32 +6,42 @@ import { Gone } from '../live/observers.ts'
 import { INTERRUPTED, type Work } from '../live/scheduler.ts'
 import { Reader } from '../live/signals.ts'
 import { keyOf } from './outbox.ts'
+import type { Reply } from './reply.ts'
 import type { Session } from './session.ts'
 
-/** It can be interrupted at any read and run again, so it must change nothing before its last read. */
+/** It can be interrupted at any read and run again, so what it changes waits for `afterwards`. */
 export type Render = (view: View) => void
 
 export class View implements Work {
   readonly live: Live
+  readonly session: Session
+  readonly owner: Session
   private readonly reader = new Reader(() => this.invalidate('update'))
   private readonly children = new Map<string, View>()
   private shown = new Map<string, Update>()
   private nextShown = new Map<string, Update>()
   private readonly nextChildren = new Map<string, Render>()
+  private deferred: ((reply: Reply) => void)[] = []
   private stale = false
   private closed = false
 
   constructor(
-    readonly session: Session,
+    private readonly reply: Reply,
     private readonly render: Render,
     private readonly parent?: View,
   ) {
-    this.live = session.live
+    this.session = this.owner = reply.session
+    this.live = reply.session.live
     this.invalidate('load')
   }
 
   show<Name extends StateName>(name: Name, at: StatePlaces<Name>, value: StateValue<Name>): void {
     this.nextShown.set(keyOf(name, at), [name, at, value] as unknown as Update)
+  }
+
+  /** Runs once all has been read, for events and the view's own memory. */
+  afterwards(run: (reply: Reply) => void): void {
+    this.deferred.push(run)
   }
 
   /**
@@ -59,7 +69,7 @@ export class View implements Work {
   close(): void {
     this.closed = true
     for (const child of this.children.values()) child.close()
-    for (const key of this.shown.keys()) this.session.outbox.leave(key)
+    for (const key of this.shown.keys()) this.reply.outbox.leave(key)
     this.reader.release()
   }
 
@@ -77,6 +87,7 @@ export class View implements Work {
   private run(): boolean {
     this.nextShown = new Map()
     this.nextChildren.clear()
+    this.deferred = []
     try {
       const result = this.live.scheduler.attempt(() => this.reader.evaluate(() => this.render(this)))
       if (result === INTERRUPTED) return false
@@ -88,11 +99,12 @@ export class View implements Work {
     }
     this.stale = false
     this.commit()
+    for (const run of this.deferred) run(this.reply)
     return true
   }
 
   private commit(): void {
-    const { outbox } = this.session
+    const { outbox } = this.reply
     for (const key of this.shown.keys()) if (!this.nextShown.has(key)) outbox.leave(key)
     for (const [key, update] of this.nextShown) outbox.show(key, update, !this.shown.has(key))
     this.shown = this.nextShown
@@ -103,7 +115,7 @@ export class View implements Work {
       this.children.delete(key)
     }
     for (const [key, render] of this.nextChildren) {
-      if (!this.children.has(key)) this.children.set(key, new View(this.session, render, this))
+      if (!this.children.has(key)) this.children.set(key, new View(this.reply, render, this))
     }
   }
 }

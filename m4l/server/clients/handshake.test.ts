@@ -10,7 +10,7 @@ describe('shaking hands', () => {
     const client = attach(['prog'])
     client.hello()
     expect(heard(client)).toEqual([ACK, '/sendState 1', '/deviceVersion Handspan-v68'])
-    expect(engine.take()).toMatchObject([{ type: 'open', profile: { standard: true, progress: true } }])
+    expect(engine.take()).toMatchObject([{ type: 'open', profile: { knobbler: true, progress: true } }])
   })
 
   it('as the app does never has the standard state read', () => {
@@ -18,7 +18,7 @@ describe('shaking hands', () => {
     const app = attach(['hs'])
     app.send('heartbeat', 1)
     app.hello({ transport: true })
-    expect(engine.take()).toMatchObject([{ profile: { standard: false } }, { command: { name: 'watch' } }])
+    expect(engine.take()).toMatchObject([{ profile: { knobbler: false } }, { command: { name: 'watch' } }])
     expect([app.get('liveAnswers'), app.get('rules')]).toEqual([true, NO_RULES])
   })
 
@@ -89,7 +89,7 @@ describe('when the engine restarts', () => {
     engine.say({ type: 'hello' })
     expect(app.all('/ack')).toHaveLength(2)
     app.send('move', 7, 0.5)
-    expect(engine.take()).toMatchObject([{ type: 'open', profile: { standard: false } }])
+    expect(engine.take()).toMatchObject([{ type: 'open', profile: { knobbler: false } }])
     app.send('watch', {})
     app.send('move', 8, 0.5)
     expect(engine.lines()).toEqual(['/hs/watch {}', '/hs/move/8 0.5'])

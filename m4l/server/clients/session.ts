@@ -39,7 +39,7 @@ export class Session {
     if (this.due) this.open()
   }
 
-  configure(settings: Partial<Omit<Profile, 'standard'>>): void {
+  configure(settings: Partial<Omit<Profile, 'knobbler'>>): void {
     const before = JSON.stringify(this.settings)
     this.settings = { ...this.settings, ...settings }
     if (this.id === undefined || this.due || JSON.stringify(this.settings) === before) return
@@ -84,7 +84,7 @@ export class Session {
   }
 
   private get profile(): Profile {
-    return { standard: !this.watching, ...this.settings }
+    return { knobbler: !this.watching, ...this.settings }
   }
 
   private open(): void {

@@ -1,11 +1,11 @@
 // From a cell or scene that a client names, by place or by id, to Live's objects.
-import type { Session } from '../../runtime/session.ts'
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
+import { refuse } from '../../refusal.ts'
 import { clipIn, slotAt, type Slot } from '../../set/cells.ts'
 import { kindOf, type Track } from '../../set/tracks.ts'
-import { refuse } from '../../refusal.ts'
-import { columnsOf, trackById } from '../reach.ts'
+import type { Session } from '../../runtime/session.ts'
+import { columnsOf, trackById } from '../../services/lookup.ts'
 
 export type Scene = Id<'Scene'>
 

@@ -1,7 +1,6 @@
 // How the app's Device page divides a device. Reading a large device's names costs Live two
 // operations each, so it is done in the background, once, and only for a device that stays on show.
 import { LIMITS } from '../../../../protocol/table.ts'
-import type { Engine } from '../../runtime/engine.ts'
 import type { Live } from '../../live/live.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { Value } from '../../live/signals.ts'
@@ -25,12 +24,9 @@ const paged = (parameters: readonly Parameter[], name: (page: number) => string)
   chunks(parameters).map((page, i) => ({ name: name(i + 1), parameters: page }))
 
 export class Layouts {
-  private readonly live: Live
   private readonly entries = new Map<Device, Entry>()
 
-  constructor(engine: Engine) {
-    this.live = engine.live
-  }
+  constructor(private readonly live: Live) {}
 
   /** The first bank is the same before and after the names are read, so nothing moves under a finger. */
   banksOf(device: Device): NamedBank[] {

@@ -1,88 +1,84 @@
-// The app's Device page: the selected device and the pinned ones, each with a bank of its own.
-import type { SomeHandlers } from '../../runtime/commands.ts'
+// One device on the app's Device page, with the bank or search that each client has chosen for it.
+import * as v from 'valibot'
+import { field } from '../../../../protocol/arguments.ts'
+import type { Live } from '../../live/live.ts'
+import { refuse } from '../../refusal.ts'
+import { onSwitchOf, type Device } from '../../set/banks.ts'
+import { colorAt } from '../../set/location.ts'
+import type { ClientValue } from '../../runtime/client-state.ts'
 import type { Session } from '../../runtime/session.ts'
 import type { View } from '../../runtime/view.ts'
-import { Value } from '../../live/signals.ts'
-import { onSwitchOf, type Device } from '../../set/banks.ts'
-import { withEntry } from '../../set/lists.ts'
-import { colorAt } from '../../set/location.ts'
-import { refuse } from '../../refusal.ts'
-import { Store } from '../../services/stored/store.ts'
-import { showControl } from '../controls/by-id.ts'
-import { focusedDevice } from '../focus.ts'
-import { deviceById, reachable } from '../reach.ts'
+import type { Action } from '../../runtime/writer.ts'
+import { chosenId, type ClientChoices } from '../../services/choices.ts'
+import { locateUsable } from '../../services/lookup.ts'
+import { showControl } from '../../services/show.ts'
 import { Layouts } from './layout.ts'
-import { linkTo } from './links.ts'
 import { variationsOf } from './racks.ts'
 
 const REMEMBERED_DEVICES = 64
 
-interface Choice {
-  bank: number
-  search: string
-}
+const choice = v.object({ device: chosenId<'Device'>(), bank: field.whole(), search: field.name })
+type Choice = v.InferOutput<typeof choice>
 
-class Choices {
-  private readonly made = new Value<ReadonlyMap<Device, Choice>>(new Map())
+export class Panels {
+  private readonly layouts: Layouts
+  /** Oldest first. */
+  private readonly chosen: ClientValue<Choice[]>
 
-  of(device: Device): Choice {
-    return this.made.get().get(device) ?? { bank: 0, search: '' }
+  constructor(live: Live, choices: ClientChoices) {
+    this.layouts = new Layouts(live)
+    this.chosen = choices.declare(
+      'panels',
+      v.pipe(v.array(choice), v.maxLength(REMEMBERED_DEVICES)),
+      [],
+      () => [],
+    )
   }
 
-  set(device: Device, choice: Choice): void {
-    this.made.set(withEntry(this.made.peek(), device, choice, REMEMBERED_DEVICES))
+  showBank(session: Session, device: Device, bank: number): Action {
+    if (bank >= this.layouts.banksOf(device).length) refuse(`there is no bank ${bank}`)
+    return this.choose(session, { device, bank, search: '' })
+  }
+
+  search(session: Session, device: Device, search: string): Action {
+    return this.choose(session, { ...this.choiceFor(session, device), search: search.trim() })
+  }
+
+  view(view: View, device: Device): void {
+    const { session, live } = view
+    const location = locateUsable(session, device)
+    if (!location) return
+    const { layouts } = this
+    const choice = this.choiceFor(session, device)
+    const banks = layouts.banksOf(device)
+    const bank = choice.search ? -1 : Math.min(choice.bank, banks.length - 1)
+    const parameters = banks[bank]?.parameters ?? layouts.search(device, choice.search)
+    const on = onSwitchOf(live, device)
+    view.show('panel', [device], {
+      name: live.get(device, 'name'),
+      track: live.get(location.track, 'name'),
+      color: colorAt(live, location),
+      on,
+      banks: banks.map(({ name }) => name),
+      bank,
+      parameters: [...parameters],
+      variations: variationsOf(live, device),
+    })
+    for (const parameter of parameters) if (parameter) showControl(view, parameter)
+    view.part(`check ${parameters.join()}`, () => layouts.check(device, parameters))
+    if (!on) return
+    view.part(`on ${on}`, (part) => {
+      const isOn = live.get(on, 'value') > 0
+      part.show('level', [on], [Number(isOn), isOn ? 'On' : 'Off', 0])
+    })
+  }
+
+  private choiceFor(session: Session, device: Device): Choice {
+    return this.chosen.get(session).find((made) => made.device === device) ?? { device, bank: 0, search: '' }
+  }
+
+  private choose(session: Session, made: Choice): Action {
+    const others = this.chosen.peek(session).filter(({ device }) => device !== made.device)
+    return ({ reply }) => this.chosen.set(reply, [...others, made].slice(-REMEMBERED_DEVICES))
   }
 }
-
-const layoutsOf = (session: Session): Layouts => session.engine.own(Layouts)
-
-function panelView(view: View, device: Device): void {
-  const { session, live } = view
-  const location = reachable(session, device)
-  if (!location) return
-  const layouts = layoutsOf(session)
-  const choice = session.own(Choices).of(device)
-  const banks = layouts.banksOf(device)
-  const bank = choice.search ? -1 : Math.min(choice.bank, banks.length - 1)
-  const parameters = banks[bank]?.parameters ?? layouts.search(device, choice.search)
-  const on = onSwitchOf(live, device)
-  view.show('panel', [device], {
-    name: live.get(device, 'name'),
-    track: live.get(location.track, 'name'),
-    color: colorAt(live, location),
-    on,
-    banks: banks.map(({ name }) => name),
-    bank,
-    parameters: [...parameters],
-    variations: variationsOf(live, device),
-  })
-  for (const parameter of parameters) if (parameter) showControl(view, parameter)
-  view.part(`check ${parameters.join()}`, () => layouts.check(device, parameters))
-  if (!on) return
-  view.part(`on ${on}`, (part) => {
-    const isOn = live.get(on, 'value') > 0
-    part.show('level', [on], [Number(isOn), isOn ? 'On' : 'Off', 0])
-  })
-}
-
-export function panelsView(view: View): void {
-  const { session } = view
-  const pins = session.engine.own(Store).contents.pins.map((key) => linkTo(session, key))
-  view.show('pins', [], pins)
-  for (const device of [focusedDevice(session), ...pins.map(({ id }) => id as Device)]) {
-    if (device) view.part(device, (part) => panelView(part, device))
-  }
-}
-
-export const panelHandlers = {
-  panelBank(session, bank, id) {
-    const device = deviceById(session, id).id
-    if (bank >= layoutsOf(session).banksOf(device).length) refuse(`there is no bank ${bank}`)
-    session.own(Choices).set(device, { bank, search: '' })
-  },
-  panelSearch(session, search, id) {
-    const device = deviceById(session, id).id
-    const choices = session.own(Choices)
-    choices.set(device, { ...choices.of(device), search: search.trim() })
-  },
-} satisfies SomeHandlers

@@ -1,14 +1,14 @@
 // Reads the names of a set, cheapest and likeliest first, for as long as the caller keeps stepping.
 import type { Found } from '../../../../protocol/table.ts'
-import { mayReach, mayUse } from '../../runtime/rules.ts'
-import type { Session } from '../../runtime/session.ts'
 import type { Id } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { asRack, chainsOf, type Device } from '../../set/banks.ts'
 import { locate } from '../../set/location.ts'
 import { parametersOf } from '../../set/names.ts'
+import { faderOn } from '../../set/strip.ts'
 import { allTracks, hasAudio, kindOf, type Track } from '../../set/tracks.ts'
-import { faderOn } from '../mixer/strip.ts'
+import { mayUseArea, mayUseTrack } from '../../runtime/rules.ts'
+import type { Session } from '../../runtime/session.ts'
 
 export class Crawl {
   readonly found: Found[] = []
@@ -24,18 +24,18 @@ export class Crawl {
     const { live } = session
     yield* live.scheduler.each(
       () => allTracks(live),
-      (track) => mayReach(session, track) && this.add('track', track, [], live.get(track, 'color')),
+      (track) => mayUseTrack(session, track) && this.add('track', track, [], live.get(track, 'color')),
     )
     const tracks = [...this.found]
-    if (mayUse(session, 'clips')) {
+    if (mayUseArea(session, 'clips')) {
       yield* live.scheduler.each(
         () => live.get(live.song, 'scenes'),
         (scene) => this.add('scene', scene, [], live.get(scene, 'color')),
       )
     }
-    if (mayUse(session, 'mixer')) for (const track of tracks) yield* this.mixerOf(track)
-    if (mayUse(session, 'device')) for (const track of tracks) yield* this.devicesIn(track)
-    for (const track of mayUse(session, 'clips') ? tracks : []) {
+    if (mayUseArea(session, 'mixer')) for (const track of tracks) yield* this.mixerOf(track)
+    if (mayUseArea(session, 'device')) for (const track of tracks) yield* this.devicesIn(track)
+    for (const track of mayUseArea(session, 'clips') ? tracks : []) {
       yield* this.parameters(this.prefers)
       yield* this.clipsOn(track)
     }

@@ -1,19 +1,17 @@
 // Control by name: from a path such as Bass, Auto Filter, Frequency to the one parameter that it means.
-import type { SomeHandlers } from '../../runtime/commands.ts'
-import type { Engine } from '../../runtime/engine.ts'
-import { mayReach } from '../../runtime/rules.ts'
-import type { Session } from '../../runtime/session.ts'
 import { Effect } from '../../live/effect.ts'
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
+import type { Scheduler } from '../../live/scheduler.ts'
 import { mapAll } from '../../live/signals.ts'
+import { refuse } from '../../refusal.ts'
 import { asRack, chainsOf, type Device } from '../../set/banks.ts'
 import { folded } from '../../set/names.ts'
-import { positionOf, textOf, type Parameter } from '../../set/parameters.ts'
+import { positionOf, type Parameter } from '../../set/parameters.ts'
 import { allTracks, crossfaderOf, groupOf, groupsOf, isMain, kindOf, type Track } from '../../set/tracks.ts'
-import { refuse } from '../../refusal.ts'
-import { movable, typeInto } from '../controls/by-id.ts'
-import { move } from '../controls/hands.ts'
+import { mayUseTrack } from '../../runtime/rules.ts'
+import type { Session } from '../../runtime/session.ts'
+import type { Action } from '../../runtime/writer.ts'
 
 const LISTED = 24
 /** A script that sends a stream of values pays for the lookup once. */
@@ -63,7 +61,7 @@ function placesIn(session: Session, { kind, id }: Node): Node[] {
   const { live } = session
   const tracks = (keep: (track: Track) => boolean): Node[] =>
     named(live, 'track', mapAll(allTracks(live), (track) => (keep(track) ? [track] : [])).flat())
-  if (kind === 'set') return tracks((track) => mayReach(session, track))
+  if (kind === 'set') return tracks((track) => mayUseTrack(session, track))
   if (kind === 'mixer') return []
   if (kind === 'device') {
     const rack = asRack(live, id as Device)
@@ -112,49 +110,32 @@ function follow(session: Session, path: string[]): Parameter {
   return at.id as Parameter
 }
 
-class KeptPaths {
+export class Paths {
   private readonly kept = new Map<string, { effect: Effect; usedAt: number }>()
 
-  constructor(private readonly engine: Engine) {}
+  constructor(private readonly scheduler: Scheduler) {}
 
-  keep(key: string, read: () => void): void {
+  /** The action keeps the lookup up to date for a while, for the next value. */
+  find(session: Session, path: string[]): { found: Parameter; keep: Action } {
+    const { live } = session
+    const key = `path ${JSON.stringify([session.id, session.rules.tracks, path])}`
+    const find = (): Parameter => live.memo(key, () => follow(session, path))
+    return { found: find(), keep: () => this.keep(key, () => void positionOf(live, find())) }
+  }
+
+  private keep(key: string, read: () => void): void {
     const entry = this.kept.get(key)
     if (entry) entry.usedAt = Date.now()
     if (entry || this.kept.size >= KEPT_PATHS) return
-    this.kept.set(key, { effect: new Effect(this.engine.scheduler, read), usedAt: Date.now() })
-    this.engine.scheduler.after(KEEP_MS, () => this.expire(key))
+    this.kept.set(key, { effect: new Effect(this.scheduler, read), usedAt: Date.now() })
+    this.scheduler.after(KEEP_MS, () => this.expire(key))
   }
 
   private expire(key: string): void {
     const entry = this.kept.get(key)
     const left = (entry?.usedAt ?? 0) + KEEP_MS - Date.now()
-    if (left > 0) return void this.engine.scheduler.after(left, () => this.expire(key))
+    if (left > 0) return void this.scheduler.after(left, () => this.expire(key))
     entry?.effect.close()
     this.kept.delete(key)
   }
 }
-
-function parameterNamed(session: Session, path: string[]): Parameter {
-  const { live, engine } = session
-  const key = `path ${JSON.stringify([session.id, session.rules.tracks, path])}`
-  const find = (): Parameter => live.memo(key, () => follow(session, path))
-  const parameter = movable(session, find())
-  engine.own(KeptPaths).keep(key, () => void positionOf(live, find()))
-  return parameter
-}
-
-export const pathHandlers = {
-  setByName(session, { path, value, text }) {
-    const parameter = parameterNamed(session, path)
-    return value === undefined ? typeInto(session, parameter, text ?? '') : move(session, parameter, value)
-  },
-  getByName(session, { path }) {
-    const { live } = session
-    const parameter = parameterNamed(session, path)
-    session.emit('namedValue', [], {
-      path,
-      value: positionOf(live, parameter),
-      text: textOf(live, parameter),
-    })
-  },
-} satisfies SomeHandlers

@@ -1,9 +1,9 @@
 // Search by name. The set is read only until there are results enough, and once for all keystrokes.
 import type { Found } from '../../../../protocol/table.ts'
-import type { SomeHandlers } from '../../runtime/commands.ts'
-import type { Session } from '../../runtime/session.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { folded, searchWords } from '../../set/names.ts'
+import type { Reply } from '../../runtime/reply.ts'
+import type { Session } from '../../runtime/session.ts'
 import { Crawl } from './crawl.ts'
 
 const MAX_RESULTS = 50
@@ -20,18 +20,23 @@ function matches({ path }: Found, words: string[]): boolean {
   return words.every((word) => whole.includes(word))
 }
 
-class Search {
+export class Search {
   private index: { crawl: Crawl; job: Job; usedAt: number } | undefined
   private cancel = (): void => {}
 
-  constructor(private readonly session: Session) {}
+  private readonly session: Session
+
+  constructor(private readonly reply: Reply) {
+    this.session = reply.session
+    reply.onClose(() => this.close())
+  }
 
   ask(query: string): void {
     const words = searchWords(query)
     this.cancel()
     if (words.length === 0 || Date.now() - (this.index?.usedAt ?? 0) > FRESH_MS) this.close()
-    if (words.length === 0) this.session.emit('found', [], { query, results: [], done: true })
-    else this.cancel = this.session.live.scheduler.start(this.run(query, words))
+    if (words.length === 0) this.reply.emit('found', [], { query, results: [], done: true })
+    else this.cancel = this.session.live.scheduler.start(this.run(query, words), 'job', this.session)
   }
 
   close(): void {
@@ -54,17 +59,13 @@ class Search {
       checked += batch.length
       results.push(...batch.filter((found) => matches(found, words)).slice(0, MAX_RESULTS - results.length))
       if (results.length > reported && Date.now() - reportedAt >= REPORT_MS) {
-        this.session.emit('found', [], { query, results: [...results], done: false })
+        this.reply.emit('found', [], { query, results: [...results], done: false })
         ;[reported, reportedAt] = [results.length, Date.now()]
       }
       yield
     }
-    this.session.emit('found', [], { query, results, done: true })
+    this.reply.emit('found', [], { query, results, done: true })
     // A paused crawl still holds the observers of the list that it stopped in.
     this.cancel = this.session.live.scheduler.after(FRESH_MS, () => this.close())
   }
 }
-
-export const searchHandlers = {
-  search: (session, query) => session.own(Search).ask(query),
-} satisfies SomeHandlers

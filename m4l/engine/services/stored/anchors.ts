@@ -1,6 +1,5 @@
 // Persistent [live.object] boxes, whose targets Live itself follows through moves, saving and loading.
 import { ANCHOR_COUNT } from '../../../link/patch.ts'
-import type { Engine } from '../../runtime/engine.ts'
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
 import { mainTrack } from '../../set/tracks.ts'
@@ -18,7 +17,7 @@ export interface AnchorBoxes {
   askAnchor(index: number): void
 }
 
-class Anchors {
+export class Anchors {
   /** Called when an anchor answers with an object. */
   onAnswer: (key: Key, id: Id) => void = () => {}
   private readonly owners = new Map<number, Key>()
@@ -85,11 +84,3 @@ class Anchors {
     this.boxes.pointAnchor(index, id)
   }
 }
-
-/** For `engine.own()`. */
-class Owned extends Anchors {
-  constructor(engine: Engine) {
-    super(engine.live, engine.patch)
-  }
-}
-export { Owned as Anchors }

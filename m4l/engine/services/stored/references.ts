@@ -1,14 +1,13 @@
 // Ties stored references to Live's objects. A reference is held by id while the set is open. When
 // the set opens, its anchor says which object it is; only without one is it looked for by name.
-import type { Engine } from '../../runtime/engine.ts'
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { Value } from '../../live/signals.ts'
+import { refuse } from '../../refusal.ts'
 import { locate, type Location } from '../../set/location.ts'
 import { allTracks } from '../../set/tracks.ts'
-import { refuse } from '../../refusal.ts'
-import { Anchors } from './anchors.ts'
+import type { Anchors } from './anchors.ts'
 import { describe, find, resembles } from './fingerprint.ts'
 import type { Document, Fingerprint, Key } from './format.ts'
 
@@ -28,7 +27,7 @@ export interface Target {
   location: Location
 }
 
-class References {
+export class References {
   private readonly all = new Map<Key, Reference>()
 
   constructor(
@@ -44,6 +43,11 @@ class References {
 
   isSearching(key: Key): boolean {
     return this.entry(key).searching.get()
+  }
+
+  /** Without asking Live. */
+  isTiedTo(key: Key, id: Id): boolean {
+    return this.all.get(key)?.id.get() === id
   }
 
   /** Null while it is missing. */
@@ -194,11 +198,3 @@ class References {
     reference.searching.set(false)
   }
 }
-
-/** For `engine.own()`. */
-class Owned extends References {
-  constructor(engine: Engine) {
-    super(engine.live, engine.own(Anchors))
-  }
-}
-export { Owned as References }

@@ -1,19 +1,40 @@
 // What Handspan keeps in the set. It is written only when the musician edits it, since each write
 // may be a step in Live's undo history.
-import type { Engine } from '../../runtime/engine.ts'
+import type { Access, Area } from '../../../../protocol/table.ts'
 import type { Live } from '../../live/live.ts'
+import type { Id } from '../../live/lom.ts'
 import type { Job, Scheduler } from '../../live/scheduler.ts'
 import { Value } from '../../live/signals.ts'
 import { refuse } from '../../refusal.ts'
+import type { Action, Writer } from '../../runtime/writer.ts'
 import type { Anchors } from './anchors.ts'
 import { DictText } from './dict-text.ts'
-import { anchoredKeys, formatDocument, NO_CONTENTS, parseDocument, usedKeys } from './format.ts'
-import type { Contents, Document, Key } from './format.ts'
-import { References } from './references.ts'
+import {
+  anchoredKeys,
+  formatDocument,
+  NO_CONTENTS,
+  parseDocument,
+  usedKeys,
+  type Contents,
+  type Document,
+  type Key,
+} from './format.ts'
+import type { References } from './references.ts'
 
 const HISTORY = 32
+const POLL_MS = 1000
 
-class Store {
+const AREA_OF: Record<keyof Contents, Area> = {
+  slots: 'slots',
+  pairs: 'slots',
+  snapshots: 'slots',
+  shortcuts: 'device',
+  pins: 'device',
+}
+
+type Change = (contents: Contents) => Partial<Contents>
+
+export class Store {
   /** Why nothing is being saved, or empty. */
   readonly notice = new Value('')
   private readonly current = new Value(NO_CONTENTS)
@@ -25,6 +46,7 @@ class Store {
   private saving = false
   /** Jobs under way whose references are in no contents yet. */
   private drafts = 0
+  private cancelPoll = (): void => {}
 
   constructor(
     live: Live,
@@ -38,6 +60,18 @@ class Store {
 
   get contents(): Contents {
     return this.current.get()
+  }
+
+  /** Keeps up with the dict for as long as any client is connected. */
+  follow(inUse: boolean): void {
+    const poll = (ms: number): void => {
+      this.cancelPoll = this.scheduler.after(ms, () => {
+        poll(POLL_MS)
+        this.sync()
+      })
+    }
+    this.cancelPoll()
+    if (inUse) poll(0)
   }
 
   /** Follows the dict, which a preset or Live's undo can change without a word. */
@@ -58,29 +92,38 @@ class Store {
     this.current.set(parsed ? contentsOf(parsed.document) : NO_CONTENTS)
   }
 
-  /** The last thing that a command does. `change` may refuse. */
-  edit(change: (contents: Contents) => Partial<Contents>): void {
-    this.scheduler.beforeWrite()
+  /** `change` may refuse. Without `access`, it is an edit of the set in the area of each part that it changes. */
+  edit(write: Writer, change: Change, access?: Access, id?: Id): void {
     this.sync()
     const before = this.current.peek()
     const after = { ...before, ...change(before) }
     if (JSON.stringify(after) === JSON.stringify(before)) return
+    if (access) write.require(access, id)
+    else requireEdit(write, before, after)
     this.history = [...this.history.slice(1 - HISTORY), before]
     this.replace(after)
   }
 
+  /** The action that is one edit. */
+  editing(change: Change): Action {
+    return (write) => this.edit(write, change)
+  }
+
   /** An edit that takes a job to prepare. */
-  *draft(prepare: Job<(contents: Contents) => Partial<Contents>>): Job {
+  *draft(write: Writer, prepare: Job<Change>): Job {
     this.drafts++
     try {
-      this.edit(yield* prepare)
+      this.edit(write, yield* prepare)
     } finally {
       this.drafts--
     }
   }
 
-  undo(): void {
-    this.replace(this.history.pop() ?? refuse('there is no change to take back'))
+  undo(write: Writer): void {
+    const earlier = this.history.at(-1) ?? refuse('there is no change to take back')
+    requireEdit(write, this.current.peek(), earlier)
+    this.history.pop()
+    this.replace(earlier)
   }
 
   *export(): Job<string> {
@@ -88,10 +131,10 @@ class Store {
     return formatDocument(this.described())
   }
 
-  *import(text: string): Job {
+  *import(write: Writer, text: string): Job {
     const parsed = parseDocument(text)
     if ('problem' in parsed) refuse(`the mappings in this file are ${parsed.problem}`)
-    yield* this.draft(this.imported(parsed.document))
+    yield* this.draft(write, this.imported(parsed.document))
   }
 
   private *imported(document: Document): Job<() => Contents> {
@@ -134,14 +177,13 @@ class Store {
   }
 }
 
+function requireEdit(write: Writer, before: Contents, after: Contents): void {
+  for (const [part, areas] of Object.entries(AREA_OF) as [keyof Contents, Area][]) {
+    if (JSON.stringify(before[part]) !== JSON.stringify(after[part]))
+      write.require({ areas, effect: 'edit', scope: 'set' })
+  }
+}
+
 function contentsOf({ slots, pairs, shortcuts, pins, snapshots }: Document): Contents {
   return { slots, pairs, shortcuts, pins, snapshots }
 }
-
-/** For `engine.own()`. */
-class Owned extends Store {
-  constructor(engine: Engine) {
-    super(engine.live, engine.patch.dict, engine.own(References))
-  }
-}
-export { Owned as Store }

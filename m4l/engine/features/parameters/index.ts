@@ -1,0 +1,62 @@
+// Parameters by id, and the current one.
+import type { parametersFeature } from '../../../../protocol/table.ts'
+import { isParameter } from '../../set/location.ts'
+import type { Parameter } from '../../set/parameters.ts'
+import type { Feature } from '../../runtime/feature.ts'
+import { mayUseArea, requireArea } from '../../runtime/rules.ts'
+import type { Session } from '../../runtime/session.ts'
+import { inTurn } from '../../runtime/writer.ts'
+import type { Services } from '../../services/index.ts'
+import { locateUsable, parameterById } from '../../services/lookup.ts'
+import { areaAt } from '../../services/parameters.ts'
+import { showControl, showLevel } from '../../services/show.ts'
+
+export function parametersEngine({
+  parameters,
+  touches,
+  current,
+  slots,
+}: Pick<Services, 'parameters' | 'touches' | 'current' | 'slots'>): Feature<typeof parametersFeature> {
+  /** A tablet that has the slots may also reset and type into what they hold. */
+  function settable(session: Session, id: number): Parameter {
+    const parameter = parameterById(session, id).id
+    requireArea(session, slots.areasOf(session, parameter))
+    return parameter
+  }
+
+  return {
+    commands: {
+      move: (session, position, id) => parameters.move(parameters.movable(session, id), position),
+      reset: (session, _, id) => parameters.reset(settable(session, id)),
+      type: (session, text, id) => parameters.type(settable(session, id), text),
+      touch: (session, down, id) =>
+        inTurn(
+          down
+            ? touches.land(session, String(id), parameters.movable(session, id), false)
+            : touches.lift(session, String(id)),
+          ({ reply }) => reply.outbox.setHeld('level', [id], down),
+        ),
+    },
+    topics: {
+      current(view) {
+        const described = current.describe(view.session)
+        view.show('current', [], described)
+        if (described.id) showControl(view, described.id)
+      },
+      parameter(view, asked) {
+        const { id } = asked()
+        const location = locateUsable(view.session, id)
+        if (!location || !isParameter(location) || !mayUseArea(view.session, areaAt(location))) return
+        view.live.follow(id as Parameter)
+        showControl(view, id as Parameter)
+      },
+      held(view) {
+        for (const [control, parameter] of touches.held.get(view.session)) {
+          if (!locateUsable(view.session, parameter)) continue
+          view.live.follow(parameter)
+          if (control === String(parameter)) showLevel(view, parameter)
+        }
+      },
+    },
+  }
+}

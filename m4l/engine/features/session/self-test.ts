@@ -1,0 +1,73 @@
+// Tries, without changing anything, what is written down about Live and Max but not verified.
+import type { SelfTestResult } from '../../../../protocol/table.ts'
+import { toText } from '../../live/atoms.ts'
+import { Probe } from '../../live/probe.ts'
+import type { Job } from '../../live/scheduler.ts'
+import { textFor } from '../../set/parameters.ts'
+import { faderOn } from '../../set/strip.ts'
+import { mainTrack } from '../../set/tracks.ts'
+import type { Handler } from '../../runtime/feature.ts'
+import type { Services } from '../../services/index.ts'
+import { usedKeys } from '../../services/stored/format.ts'
+
+const OLDEST_LIVE = 12.2
+const TIMED_READS = 16
+const PROBE_OPERATIONS = 12
+
+const either = (yes: boolean): string => (yes ? 'yes' : 'no')
+
+type Sources = Pick<Services, 'live' | 'store' | 'references'>
+
+function* findings({ live, store, references }: Sources, probe: () => Probe): Job<SelfTestResult[]> {
+  const { scheduler } = live
+  const { main, volume, pan } = yield* scheduler.read(() => {
+    const main = mainTrack(live)
+    return { main, volume: faderOn(live, main, 'volume'), pan: faderOn(live, main, 'panning') }
+  })
+  yield
+  const version = toText(live.ask(live.root<'Application'>('live_app'), 'get_version_string'))
+  const unity = textFor(live, volume, 0.85)
+  scheduler.count(PROBE_OPERATIONS)
+  const probed = probe().run(volume, pan, main)
+  yield
+  const began = Date.now()
+  for (let i = 0; i < TIMED_READS; i++) live.fresh(volume, 'value')
+  const readMs = (Date.now() - began) / TIMED_READS
+  yield
+  const { anchors } = references
+  anchors.askWitness()
+  yield
+  const mapped = usedKeys(store.contents).size > 0
+  const results: [fact: string, finding: string, ok?: boolean][] = [
+    ['Live version', version, parseFloat(version) >= OLDEST_LIVE],
+    ['Max version', String(max.version)],
+    ['An id reads as a', probed.idType],
+    ['An observer gives its first value at once', either(probed.firstValue)],
+    ['A re-pointed observer gives its value at once', either(probed.valueOnRepoint)],
+    ['A name arrives as', JSON.stringify(probed.text), probed.text.length > 0],
+    [
+      'An empty list arrives as',
+      JSON.stringify(probed.emptyList),
+      probed.emptyList.every((atom) => !Number(atom)),
+    ],
+    ['A path reads as', probed.path, probed.path === 'live_set master_track mixer_device panning'],
+    ['A volume of 0.85 is', unity, parseFloat(unity) === 0],
+    ['One read takes', `${readMs.toFixed(2)} ms`],
+    [
+      'Live follows mapped parameters',
+      mapped ? either(anchors.kept) : 'map a slot to try this',
+      !mapped || anchors.kept,
+    ],
+    ['What the set has stored can be read', store.notice.peek() || 'yes', store.notice.peek() === ''],
+  ]
+  return results.map(([fact, finding, ok = true]) => ({ fact, finding, ok }))
+}
+
+export function selfTest(sources: Sources): Handler<'selfTest'> {
+  // Its LiveAPI objects are never thrown away, so they are made only if asked for.
+  let probe: Probe | undefined
+  return () =>
+    function* ({ reply }) {
+      reply.emit('selfTestReport', [], yield* findings(sources, () => (probe ??= new Probe())))
+    }
+}

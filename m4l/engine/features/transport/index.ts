@@ -1,0 +1,51 @@
+// What the transport and the cue points show, and the stop that stage lock allows.
+import type { transportFeature } from '../../../../protocol/table.ts'
+import { mapAll } from '../../live/signals.ts'
+import { tidy } from '../../set/parameters.ts'
+import { formatBeats } from '../../set/time.ts'
+import type { Feature } from '../../runtime/feature.ts'
+import type { View } from '../../runtime/view.ts'
+import { calling } from '../../runtime/writer.ts'
+import { afterHold } from '../../services/holds.ts'
+import type { Services } from '../../services/index.ts'
+
+const SWITCHES = {
+  playing: 'is_playing',
+  recording: 'record_mode',
+  metronome: 'metronome',
+  loop: 'loop',
+  overdub: 'arrangement_overdub',
+  sessionRecord: 'session_record',
+  automationOverridden: 're_enable_automation_enabled',
+  backToArranger: 'back_to_arranger',
+} as const
+
+function transportView(view: View): void {
+  const { live } = view
+  const { song } = live
+  for (const name of Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]) {
+    view.show(name, [], live.get(song, SWITCHES[name]))
+  }
+  view.show('tempo', [], tidy(live.get(song, 'tempo')))
+  view.show('signature', [], [live.get(song, 'signature_numerator'), live.get(song, 'signature_denominator')])
+  view.show('songLength', [], live.get(song, 'last_event_time'))
+  view.show('loopStart', [], live.get(song, 'loop_start'))
+  view.show('loopLength', [], live.get(song, 'loop_length'))
+  view.part('position', (part) => part.show('songPosition', [], tidy(live.get(song, 'current_song_time'))))
+}
+
+function cuesView(view: View): void {
+  const { live } = view
+  const cues = mapAll(live.get(live.song, 'cue_points'), (cue, idx) => {
+    const time = live.get(cue, 'time')
+    return { idx, name: live.get(cue, 'name'), time, disp: formatBeats(live, time, 1) }
+  })
+  view.show('cues', [], cues)
+}
+
+export function transportEngine({ live }: Pick<Services, 'live'>): Feature<typeof transportFeature> {
+  return {
+    commands: { stopHeld: afterHold(() => calling(live.song, 'stop_playing')) },
+    topics: { transport: transportView, cues: cuesView },
+  }
+}

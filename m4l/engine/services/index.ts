@@ -1,0 +1,51 @@
+// What features share. Each is made once, here, and handed to those that name it.
+import type { Live } from '../live/live.ts'
+import { ClientChoices } from './choices.ts'
+import { Current } from './current.ts'
+import { DeviceLinks } from './device-links.ts'
+import { DragHistory } from './drag-history.ts'
+import { Focus } from './focus.ts'
+import { Parameters } from './parameters.ts'
+import { Slots } from './slots.ts'
+import { Anchors, type AnchorBoxes } from './stored/anchors.ts'
+import { References } from './stored/references.ts'
+import { Store } from './stored/store.ts'
+import { TrackSwitches } from './switches.ts'
+import { Touches } from './touches.ts'
+
+export interface Services {
+  live: Live
+  choices: ClientChoices
+  focus: Focus
+  current: Current
+  drags: DragHistory
+  touches: Touches
+  parameters: Parameters
+  switches: TrackSwitches
+  references: References
+  store: Store
+  slots: Slots
+  links: DeviceLinks
+}
+
+export function createServices(live: Live, dict: Dict, boxes: AnchorBoxes): Services {
+  const choices = new ClientChoices()
+  const drags = new DragHistory(live)
+  const touches = new Touches(live, drags)
+  const references = new References(live, new Anchors(live, boxes))
+  const store = new Store(live, dict, references)
+  return {
+    live,
+    choices,
+    focus: new Focus(choices),
+    current: new Current(choices),
+    drags,
+    touches,
+    parameters: new Parameters(live, touches, drags),
+    switches: new TrackSwitches(live),
+    references,
+    store,
+    slots: new Slots(store, references),
+    links: new DeviceLinks(references),
+  }
+}

@@ -1,0 +1,128 @@
+// What the slots hold, for all that play, show or record them.
+import { LIMITS, type Area, type Areas, type Slot } from '../../../protocol/table.ts'
+import { refuse } from '../refusal.ts'
+import { replaced, sequence } from '../set/lists.ts'
+import { colorAt, deviceNameAt, isParameter, locate, ownerAt } from '../set/location.ts'
+import type { Parameter } from '../set/parameters.ts'
+import { mayUseArea, mayUseTrack, requireTrack } from '../runtime/rules.ts'
+import type { Session } from '../runtime/session.ts'
+import type { Action } from '../runtime/writer.ts'
+import { selectedParameter } from './current.ts'
+import { parameterById, type Placed } from './lookup.ts'
+import { areaAt } from './parameters.ts'
+import { slotControlOf, type MappedSlot } from './slot-range.ts'
+import type { Key, StoredSlot } from './stored/format.ts'
+import type { References } from './stored/references.ts'
+import type { Store } from './stored/store.ts'
+
+const FRESH: Omit<StoredSlot, 'target'> = { name: null, color: null, range: [0, 1], momentary: false }
+
+/** The slots of a window `[first, count]`. */
+export const slotsIn = ([first, count]: readonly [number, number]): number[] =>
+  sequence(first, Math.min(count, LIMITS.slots + 1 - first))
+
+export class Slots {
+  constructor(
+    private readonly store: Store,
+    private readonly references: References,
+  ) {}
+
+  /** Slots count from 1. */
+  stored(slot: number): StoredSlot | null {
+    return this.store.contents.slots[slot - 1] ?? null
+  }
+
+  /** An imported file may name something that is no parameter. */
+  parameterAt(key: Key): Placed<Parameter> | null {
+    const target = this.references.target(key)
+    return target && isParameter(target.location) ? (target as Placed<Parameter>) : null
+  }
+
+  mapped(stored: StoredSlot | null): MappedSlot | null {
+    const target = stored && this.parameterAt(stored.target)
+    return target && { ...target, stored }
+  }
+
+  requireMapped(session: Session, slot: number): MappedSlot {
+    const stored = this.stored(slot) ?? refuse(`slot ${slot} is empty`)
+    const absence = this.references.isSearching(stored.target) ? 'still being looked for' : 'missing'
+    const mapped = this.mapped(stored) ?? refuse(`the parameter of slot ${slot} is ${absence}`)
+    requireTrack(session, mapped.location.track)
+    return mapped
+  }
+
+  /** To a tablet that is limited to some tracks, the other slots look empty. */
+  visible(session: Session, slot: number): StoredSlot | null {
+    const stored = this.stored(slot)
+    if (!session.rules.tracks) return stored
+    const mapped = this.mapped(stored)
+    return mapped && mayUseTrack(session, mapped.location.track) ? stored : null
+  }
+
+  /** A parameter is moved from its own page, or from the slots while one of them holds it. */
+  areasOf(session: Session, parameter: Parameter): Areas {
+    const location = locate(session.live, parameter)
+    const own = location ? areaAt(location) : 'every'
+    if (mayUseArea(session, own)) return own
+    return this.store.contents.slots.some(
+      (stored) => stored && this.references.isTiedTo(stored.target, parameter),
+    )
+      ? [own as Area, 'slots']
+      : own
+  }
+
+  /** The slot with its X-Y partner, if it has one. */
+  padOf(slot: number): number[] {
+    const first = this.store.contents.pairs.find((pair) => pair === slot || pair === slot - 1)
+    return first === undefined ? [slot] : [first, first + 1]
+  }
+
+  map(session: Session, slot: number, id: number): Action {
+    const parameter = parameterById(session, id).id
+    const old = this.stored(slot)
+    const held = this.mapped(old)
+    const settings = old && (!held || held.id === parameter) ? old : FRESH
+    const target = this.references.refer(parameter)
+    return this.store.editing(({ slots }) => ({ slots: replaced(slots, slot - 1, { ...settings, target }) }))
+  }
+
+  mapSelected(session: Session, slot: number): Action {
+    return this.map(
+      session,
+      slot,
+      selectedParameter(session.live) || refuse('click a parameter in Live first'),
+    )
+  }
+
+  describe({ live }: Session, stored: StoredSlot): Slot {
+    const own = { name: stored.name, color: stored.color, range: stored.range, momentary: stored.momentary }
+    const mapped = this.mapped(stored)
+    if (mapped) {
+      return {
+        status: 'mapped',
+        id: mapped.id,
+        ...slotControlOf(live, mapped),
+        device: deviceNameAt(live, mapped.location),
+        track: live.get(ownerAt(mapped.location), 'name'),
+        color: stored.color ?? colorAt(live, mapped.location),
+        own,
+      }
+    }
+    const { references } = this
+    const { steps, label, color } = references.fingerprint(stored.target)
+    const parent = steps.at(-2)
+    return {
+      status: references.isSearching(stored.target) ? 'searching' : 'missing',
+      id: 0,
+      name: stored.name ?? label,
+      steps: 0,
+      items: [],
+      origin: 0,
+      enabled: false,
+      device: parent?.member === 'devices' ? parent.name : 'Mixer',
+      track: steps[0]?.name || 'Main',
+      color: stored.color ?? color,
+      own,
+    }
+  }
+}
