@@ -85,10 +85,10 @@ export const devicesFeature = {
       out.json<Panel>('{name, track, color, on, banks, bank, parameters, variations}'),
       'The selected device, or a pinned one.',
     ),
-    pins: state('/hs/pins', out.json<DeviceLink[]>('[{id, name, color}]'), 'The pinned devices.'),
+    pins: state('/hs/pins', out.json<DeviceLink[]>('[{id, name, color, barred}]'), 'The pinned devices.'),
     shortcuts: state(
       '/hs/shortcuts',
-      out.json<(DeviceLink | null)[]>('[{id, name, color} or null]'),
+      out.json<(DeviceLink | null)[]>('[{id, name, color, barred} or null]'),
       'All eight shortcuts.',
     ),
   },

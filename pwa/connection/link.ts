@@ -1,7 +1,7 @@
 // The app's link to the device. It mends itself, says what is wrong, and never replays anything.
 import { signal } from '@preact/signals'
 import { Client, commandEntry } from '../../protocol/index.ts'
-import type { CommandName, SendArguments, Update, Watch } from '../../protocol/index.ts'
+import type { CommandName, SendArguments, Topic, Update } from '../../protocol/index.ts'
 import { openChannel, type Channel, type Transport } from './channels.ts'
 import { BEAT, Heartbeat } from './heartbeat.ts'
 import { Moves } from './moves.ts'
@@ -57,7 +57,7 @@ let attempt = 0
 let timer: number | undefined
 let lastBeat = 0
 let turnedAway = false
-let currentWatch: () => Watch
+let currentWatch: () => Topic[]
 const client = new Client((packet) => channel?.send(packet))
 const moves = new Moves({
   behind: () => !!(heartbeat?.behind || channel?.busy()),
@@ -162,7 +162,7 @@ function take([name, , value]: Update): void {
 client.onUpdate(take)
 
 /** `watch` gives what the app shows. The link sends it whenever the device starts over. */
-export function startLink(watch: () => Watch): void {
+export function startLink(watch: () => Topic[]): void {
   currentWatch = watch
   document.addEventListener('visibilitychange', resume)
   addEventListener('pageshow', ({ persisted }) => persisted && resume())
@@ -179,7 +179,7 @@ export function startLink(watch: () => Watch): void {
 export function send<Name extends CommandName>(name: Name, ...args: SendArguments<Name>): void {
   if (!heartbeat) return
   const sendNow = (): void => client.send(name, ...args)
-  if (commandEntry(name).stream) return moves.add([name, ...args.slice(0, -1)].join(), sendNow)
+  if (commandEntry(name).delivery === 'newest') return moves.add([name, ...args.slice(0, -1)].join(), sendNow)
   moves.flush()
   sendNow()
 }

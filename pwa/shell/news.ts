@@ -4,11 +4,8 @@ import { complain, onEvent, toast } from '../state/index.ts'
 import { withdrawUndo } from '../state/toasts.ts'
 import { closeSheets } from '../ui/index.ts'
 
-/** `/hs/type/12: not a number` is "Not a number": the address means nothing to a musician. */
-function causeOf(error: string): string {
-  const cause = error.replace(/^\/\S*: /, '')
-  return cause.charAt(0).toUpperCase() + cause.slice(1)
-}
+/** `/hs/type/12: not a number` is just its cause: the address means nothing to a musician. */
+const causeOf = (error: string): string => error.replace(/^\/\S*: /, '')
 
 export function followNews(): void {
   onEvent('error', (error) => {

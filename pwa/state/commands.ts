@@ -14,10 +14,11 @@ export const isResting = (): boolean => performance.now() - lastSent > RESTING_M
 /** Drops the command unless the screen shows the set as it is now. */
 export const send: typeof sendOnLink = (name, ...args) => {
   // A finger's release must get through while Live is stalled, or a momentary slot would stay held.
-  const letsGo = (name === 'touch' || name === 'slotTouch') && args[1] === false
+  const { delivery, effect } = commandEntry(name)
+  const letsGo = delivery === 'release' && !args.at(-1)
   if (!playable.peek() && !letsGo) return
   // An undo that is on offer would now take back this change instead.
-  if (commandEntry(name).guard) withdrawUndo()
+  if (effect !== 'look' && effect !== 'play') withdrawUndo()
   lastSent = performance.now()
   sendOnLink(name, ...args)
 }

@@ -26,7 +26,9 @@ function show(next: Toast): void {
 
 export const toast = (text: string, undo?: () => void): void => show({ text, undo })
 
-export const complain = (text: string): void => show({ text, problem: true })
+/** Takes a cause as the device words it, too: "stage lock is on". */
+export const complain = (text: string): void =>
+  show({ text: text.replace(/^[a-z]+ /, (word) => word[0]!.toUpperCase() + word.slice(1)), problem: true })
 
 /** For when the offered undo would no longer take back what it names. */
 export function withdrawUndo(): void {

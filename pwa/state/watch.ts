@@ -1,36 +1,19 @@
 import { useLayoutEffect } from 'preact/hooks'
-import type { Watch } from '../../protocol/table.ts'
+import type { Topic } from '../../protocol/table.ts'
 import { onReset, onUpdate, send as sendOnLink, startLink } from '../connection/link.ts'
 import { caughtUp, online } from './playable.ts'
 import { doubtAll, dropDoubted, onEvent, receive } from './store.ts'
 
-/** The least window `[first, count]` that holds both. */
-function span([a, aCount]: number[], [b, bCount]: number[]): number[] {
-  const first = Math.min(a!, b!)
-  return [first, Math.max(a! + aCount!, b! + bCount!) - first]
-}
-
-/** One watch that shows all that each of these shows. */
-export function mergeWatches(watches: readonly Watch[]): Watch {
-  const merged: Record<string, boolean | number[]> = {}
-  for (const [view, wanted] of watches.flatMap((watch) => Object.entries(watch))) {
-    if (!wanted) continue
-    const before = merged[view]
-    if (!Array.isArray(before) || !Array.isArray(wanted) || view === 'clips') merged[view] = wanted
-    else merged[view] = view === 'open' ? [...new Set([...before, ...wanted])] : span(before, wanted)
-  }
-  return Object.fromEntries(Object.entries(merged).sort(([a], [b]) => (a < b ? -1 : 1)))
-}
-
-const watches = new Set<Watch>()
+const watches = new Set<Topic[]>()
 let sentWatch = ''
 let syncs = 0
 let awaitedSync = 0
 
-function watchToSend(): Watch {
-  const watch = mergeWatches([...watches])
-  sentWatch = JSON.stringify(watch)
-  return watch
+/** Each topic once, in the order in which the views were mounted. */
+function watchToSend(): Topic[] {
+  const topics = new Map([...watches].flat().map((topic) => [JSON.stringify(topic), topic]))
+  sentWatch = [...topics.keys()].sort().join()
+  return [...topics.values()]
 }
 
 function sendWatch(): void {
@@ -41,17 +24,17 @@ function sendWatch(): void {
   if (!caughtUp.peek() && !awaitedSync) sendOnLink('sync', (awaitedSync = ++syncs))
 }
 
-/** Asks Live for these views while the component is mounted. */
-export function useWatch(watch: Watch): void {
+/** Asks Live for these topics while the component is mounted. One that is `false` is left out. */
+export function useWatch(...topics: (Topic | false)[]): void {
   useLayoutEffect(() => {
-    const own = { ...watch }
+    const own = topics.flatMap((topic) => topic || [])
     watches.add(own)
     queueMicrotask(sendWatch)
     return () => {
       watches.delete(own)
       queueMicrotask(sendWatch)
     }
-  }, [JSON.stringify(watch)])
+  }, [JSON.stringify(topics)])
 }
 
 export function followLink(): void {

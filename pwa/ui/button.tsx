@@ -17,8 +17,15 @@ export interface ButtonProps extends PressOptions {
   children?: ComponentChildren
 }
 
+/** A key that can say why it is greyed must still take the tap. */
+export const greyed = ({
+  disabled,
+  onRefused,
+}: PressOptions): { disabled?: boolean; 'aria-disabled'?: boolean } =>
+  onRefused ? { 'aria-disabled': disabled } : { disabled }
+
 export function Button(props: ButtonProps): VNode {
-  const { icon, label, on, disabled, color, children } = props
+  const { icon, label, on, color, children } = props
   return (
     <button
       type="button"
@@ -27,7 +34,7 @@ export function Button(props: ButtonProps): VNode {
       aria-label={label}
       title={label}
       aria-pressed={on}
-      disabled={disabled}
+      {...greyed(props)}
       {...usePress(props)}
     >
       {icon && <Icon name={icon} />}
@@ -56,24 +63,23 @@ export function Choice<Value>({ label, value, options, onChange }: ChoiceProps<V
   )
 }
 
-interface SwitchProps {
+interface SwitchProps extends Pick<PressOptions, 'disabled' | 'onRefused'> {
   label: string
   hint?: string
   on: boolean
   onChange(on: boolean): void
-  disabled?: boolean
 }
 
 /** A whole row: a setting's name, a line about it, and its switch. */
-export function Switch({ label, hint, on, onChange, disabled }: SwitchProps): VNode {
+export function Switch({ label, hint, on, onChange, ...gate }: SwitchProps): VNode {
   return (
     <button
       type="button"
       class="switch"
       role="switch"
       aria-checked={on}
-      disabled={disabled}
-      {...usePress({ onPress: () => onChange(!on), disabled })}
+      {...greyed(gate)}
+      {...usePress({ onPress: () => onChange(!on), ...gate })}
     >
       <span>
         {label}

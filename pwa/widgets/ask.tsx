@@ -1,7 +1,7 @@
 // The small questions that any page may ask.
 import type { VNode } from 'preact'
 import { LIMITS } from '../../protocol/table.ts'
-import { can, complain, locked, send, state, toast } from '../state/index.ts'
+import { canOrExplain, send, state, toast } from '../state/index.ts'
 import { Button, openSheet } from '../ui/index.ts'
 import { CommandButton } from './command-button.tsx'
 
@@ -148,7 +148,7 @@ export const offerUndo = (text: string): void => toast(text, () => send('mapping
 
 /** Asks which slot should take a parameter: its id, or a function that sends the mapping. */
 export function pickUp(name: string, parameter: number | ((slot: number) => void)): void {
-  if (!can('slotMap')) return void (locked.peek() && complain('Stage lock is on, so slots cannot be mapped.'))
+  if (!canOrExplain('slotMap')) return
   askSlot(`Map ${name} to a slot`, (slot) => {
     if (typeof parameter === 'number') send('slotMap', slot, parameter)
     else parameter(slot)

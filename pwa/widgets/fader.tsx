@@ -1,6 +1,6 @@
 import type { ComponentChildren, RefObject, VNode } from 'preact'
 import { useRef } from 'preact/hooks'
-import { locked, playable, state } from '../state/index.ts'
+import { can, playable, state } from '../state/index.ts'
 import { clamp, tint, useDrawing, useWords } from '../ui/index.ts'
 import { pickUp } from './ask.tsx'
 import { Bar, PaintedBar } from './bar.tsx'
@@ -106,7 +106,7 @@ export function Fader(props: FaderProps): VNode {
   const drag = useDrag({
     [horizontal ? 'x' : 'y']: control,
     ...(shape !== 'range' && { [momentary ? 'onLand' : 'onTap']: choose }),
-    onHold: props.compact && !locked.value ? props.onHold : undefined,
+    onHold: props.compact && can('slotMap') ? props.onHold : undefined,
     disabled,
     momentary,
   })

@@ -4,7 +4,7 @@ import './fader.css'
 import './pad.css'
 
 export { askColor, askFromList, askSlot, askText, askToConfirm, offerUndo, pickUp, TextForm } from './ask.tsx'
-export { CommandButton } from './command-button.tsx'
+export { CommandButton, StopButton } from './command-button.tsx'
 export { ControlValue, type Target } from './control-value.ts'
 export { Fader, ParameterFader } from './fader.tsx'
 export { breakable, named, NarrowName } from './names.tsx'

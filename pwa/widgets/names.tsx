@@ -11,7 +11,7 @@ const LONG_WORD = /[^\s-]{12}|\p{Lu}{10}/u
 export const breakable = (name: string): (string | VNode)[] =>
   (name.match(/[^_]*_+|[^_]+/g) ?? []).flatMap((part, index) => (index ? [<wbr />, part] : [part]))
 
-/** A name in a column. A long word gets smaller type before it is broken. */
+/** A name in a column. A long word gets smaller type before it is cut short. */
 export function NarrowName({ name }: { name: string }): VNode {
   return <span class={LONG_WORD.test(name) ? 'clamp long-word' : 'clamp'}>{breakable(name)}</span>
 }

@@ -3,7 +3,7 @@ import './track.css'
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import type { CommandName, TrackHeader } from '../../protocol/table.ts'
-import { locked, rules, send, state } from '../state/index.ts'
+import { rules, send, state, whyBarred } from '../state/index.ts'
 import { openSheet, Placeholder, tint, usePress } from '../ui/index.ts'
 import { askText, pickUp, Swatches } from './ask.tsx'
 import { CommandButton } from './command-button.tsx'
@@ -48,7 +48,8 @@ interface NamingProps {
 
 /** The part of a menu that renames and colours a track, a clip or a scene. */
 export function Naming({ name, color, needs, rename, paint, close }: NamingProps): VNode {
-  if (locked.value) return <small>Stage lock is on: nothing can be renamed, coloured or deleted.</small>
+  const barred = whyBarred(needs)
+  if (barred) return <small>This cannot be renamed or coloured: {barred}.</small>
   const ask = (): void => {
     close()
     askText({ title: 'Name', value: name, action: 'Rename' }, rename)

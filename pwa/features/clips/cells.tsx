@@ -3,7 +3,7 @@ import { useComputed } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import { CLIP_STATE } from '../../../protocol/table.ts'
-import { can, rules, send, state } from '../../state/index.ts'
+import { gate, send, state } from '../../state/index.ts'
 import { Icon, tint, useDrawing, usePress, type IconName } from '../../ui/index.ts'
 import { ArmOrFold, CommandButton, named, NarrowName } from '../../widgets/index.ts'
 import { lastTouched, loopBars, type Place } from './looping.tsx'
@@ -61,8 +61,9 @@ export function ClipCell({ track, scene, row }: Place & { row: number }): VNode 
   const place = `${named(header?.name)}, scene ${row + 1}`
   const title = clip?.name ? `${clip.name}, ${place}` : place
 
+  const launch = gate(bars ? 'cellRecord' : 'cellLaunch')
   const press = usePress({
-    disabled: !cell || !can('cellLaunch'),
+    ...launch,
     onPress() {
       lastTouched.value = { track, scene }
       if (bars) send('cellRecord', track, scene, bars)
@@ -82,7 +83,7 @@ export function ClipCell({ track, scene, row }: Place & { row: number }): VNode 
       data-status={status}
       style={clip && tint(clip.color)}
       aria-label={`${title}, ${offer ? `record ${offer}` : status}`}
-      aria-disabled={!can('cellLaunch')}
+      aria-disabled={launch.disabled}
       {...press}
     >
       {!group && clip && column?.playing === scene && <Progress track={track} />}
@@ -96,10 +97,9 @@ export function SceneCell({ id, row }: { id: number; row: number }): VNode {
   const scene = state('scene', id)
   const title = scene?.name ? `${scene.name}, scene ${row + 1}` : `Scene ${row + 1}`
   const { track, scene: touched } = lastTouched.value
-  // A scene reaches tracks that a limited tablet may not.
-  const disabled = !scene || !can('sceneFire') || rules.value.tracks !== null
+  const launch = gate('sceneFire', !scene && 'This scene is still loading')
   const press = usePress({
-    disabled,
+    ...launch,
     onPress: () => send('sceneFire', id, null),
     onHold: () => openSceneMenu(scene?.name || title, id),
   })
@@ -112,7 +112,7 @@ export function SceneCell({ id, row }: { id: number; row: number }): VNode {
       style={tint(scene?.color || undefined)}
       aria-label={scene?.triggered ? `${title}, triggered` : title}
       aria-current={state('selectedScene') === id}
-      aria-disabled={disabled}
+      aria-disabled={launch.disabled}
       {...press}
     >
       <Icon name="play" />

@@ -56,27 +56,27 @@ export function QuantizeGrid(): VNode {
 
 export function ClipTools({ track = 0, scene = 0 }: Partial<Place>): VNode {
   const cell = state('cell', track, scene)
-  const disabled = cell?.length !== 3 || state('track', track)?.kind !== 'track'
+  const noClip = (cell?.length !== 3 || state('track', track)?.kind !== 'track') && 'Tap a clip first'
   const taking = state('countdown', track) !== undefined
-  const recording = !disabled && !taking && cell[0] === CLIP_STATE.recording
-  const tools = {
-    Double: () => send('cellDouble', track, scene, null),
-    Duplicate: () => send('cellDuplicate', track, scene, null),
-    Quantize: () => send('cellQuantize', track, scene, grid.value),
-  }
+  const recording = !noClip && !taking && cell?.[0] === CLIP_STATE.recording
+  const tools = [
+    ['Double', 'cellDouble', () => send('cellDouble', track, scene, null)],
+    ['Duplicate', 'cellDuplicate', () => send('cellDuplicate', track, scene, null)],
+    ['Quantize', 'cellQuantize', () => send('cellQuantize', track, scene, grid.value)],
+  ] as const
   return (
     <div class="keys clip-tools">
       <CommandButton
         class="arm"
         on={recording}
         needs="cellOverdub"
-        disabled={disabled || taking}
+        unless={noClip || (taking && 'Wait until the take has ended')}
         onPress={() => send('cellOverdub', track, scene, !recording)}
       >
         Overdub
       </CommandButton>
-      {Object.entries(tools).map(([name, run]) => (
-        <CommandButton key={name} needs="cellDouble" disabled={disabled} onPress={run}>
+      {tools.map(([name, needs, run]) => (
+        <CommandButton key={name} needs={needs} unless={noClip} onPress={run}>
           {name}
         </CommandButton>
       ))}

@@ -1,7 +1,7 @@
 // What holding a clip, an empty slot or a scene offers.
 import type { VNode } from 'preact'
 import type { CommandName } from '../../../protocol/table.ts'
-import { can, send, state } from '../../state/index.ts'
+import { gate, send, state } from '../../state/index.ts'
 import { Field, openSheet, Switch } from '../../ui/index.ts'
 import { askToConfirm, CommandButton, Naming, useKept } from '../../widgets/index.ts'
 import { ClipTools, LOOP_BARS, QuantizeGrid, type Place } from './looping.tsx'
@@ -65,7 +65,7 @@ function CellMenu({ track, scene, ...menu }: Place & Menu): VNode | null {
         label="Stop button"
         hint="Without one, launching this scene leaves the track playing."
         on={cell[1] === 1}
-        disabled={!can('cellStopButton')}
+        {...gate('cellStopButton')}
         onChange={(on) => send('cellStopButton', track, scene, on)}
       />
     </>

@@ -1,9 +1,9 @@
 import './clips.css'
 import type { VNode } from 'preact'
-import { jump, rules, send, state, useWatch } from '../../state/index.ts'
+import { jump, send, state, useWatch } from '../../state/index.ts'
 import { useDrawing } from '../../ui/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
-import { CommandButton, NoTracks, TrackName } from '../../widgets/index.ts'
+import { CommandButton, NoTracks, StopButton, TrackName } from '../../widgets/index.ts'
 import { ClipCell, ColumnKeys, SceneCell } from './cells.tsx'
 import { Countdown, lastTouched, loopBars, Looper, LoopLength } from './looping.tsx'
 
@@ -16,7 +16,7 @@ const rows = new Axis({ min: 56, max: 124, most: MOST })
 function Watcher(): VNode {
   const [left, right] = useWindow(columns)
   const [top, bottom] = useWindow(rows)
-  useWatch({ clips: [left, top, right, bottom] })
+  useWatch({ topic: 'grid', window: [left, top, right, bottom] })
   return (
     <div class="countdowns">
       {columns.ids.value.slice(left, right).map((id) => (
@@ -40,7 +40,6 @@ function Column({ id }: { id: number }): VNode {
 }
 
 function Grid(): VNode {
-  const limited = rules.value.tracks !== null
   const across = (Part: (props: { id: number }) => VNode | null): VNode => (
     <Items axis={columns} along="x">
       {(id) => <Part id={id} />}
@@ -49,12 +48,7 @@ function Grid(): VNode {
   return (
     <Scroller x={columns} y={rows} id="clip-grid" label="Clips" class="clip-grid">
       <Pane x={columns}>{across(ColumnName)}</Pane>
-      <CommandButton
-        needs="captureScene"
-        label="Capture scene"
-        disabled={limited}
-        onPress={() => send('captureScene', null)}
-      >
+      <CommandButton needs="captureScene" label="Capture scene" onPress={() => send('captureScene', null)}>
         Capture
       </CommandButton>
       <Pane x={columns} y={rows} width={columns.room} height={rows.room} class="cells">
@@ -66,14 +60,9 @@ function Grid(): VNode {
         </Items>
       </Pane>
       <Pane x={columns}>{across(ColumnKeys)}</Pane>
-      <CommandButton
-        needs="stopAll"
-        label="Stop all clips"
-        disabled={limited}
-        onPress={() => send('stopAll', null)}
-      >
+      <StopButton tap="stopAll" hold="stopAllHeld" label="Stop all clips">
         Stop all
-      </CommandButton>
+      </StopButton>
     </Scroller>
   )
 }

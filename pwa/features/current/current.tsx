@@ -18,7 +18,7 @@ function Stay({ locked }: { locked: boolean }): VNode {
 }
 
 export function CurrentParameter(): VNode {
-  useWatch({ current: true })
+  useWatch({ topic: 'current' })
   const current = state('current')
   if (!current?.id) {
     return (
@@ -58,7 +58,11 @@ export function CurrentParameter(): VNode {
         icon="reset"
         label="Reset to default"
         needs="reset"
-        disabled={!control?.enabled || control.steps > 0}
+        unless={
+          !control?.enabled
+            ? 'Something else controls this parameter'
+            : control.steps > 0 && 'A switch or a list has no default'
+        }
         onPress={() => send('reset', id)}
       />
       <CommandButton icon="map" label="Map to a slot" needs="slotMap" onPress={() => pickUp(name, id)} />

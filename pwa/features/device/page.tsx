@@ -1,7 +1,7 @@
 import './device.css'
 import type { VNode } from 'preact'
 import type { DeviceLink } from '../../../protocol/table.ts'
-import { can, send, state, useWatch } from '../../state/index.ts'
+import { canOrExplain, send, state, useWatch } from '../../state/index.ts'
 import { Placeholder, type IconName } from '../../ui/index.ts'
 import { CommandButton, named, offerUndo } from '../../widgets/index.ts'
 import { DevicePanel, unpin } from './panel.tsx'
@@ -13,6 +13,8 @@ const STEPS = [
   ['nextDevice', 'Next device', 'right'],
 ] as const satisfies [string, string, IconName][]
 
+const BARRED = 'It is on a track that this tablet may not use.'
+
 function Shortcut({ number, link }: { number: number; link: DeviceLink | null }): VNode {
   const press = (): void => send('shortcutPress', number)
   if (!link) {
@@ -23,8 +25,19 @@ function Shortcut({ number, link }: { number: number; link: DeviceLink | null })
       </CommandButton>
     )
   }
+  if (link.barred) {
+    return (
+      <CommandButton
+        icon="lock"
+        label={`Shortcut ${number}, barred`}
+        class="shortcut vacant"
+        needs="shortcutPress"
+        unless={BARRED}
+      />
+    )
+  }
   const clear = (): void => {
-    if (!can('shortcutUnmap')) return
+    if (!canOrExplain('shortcutUnmap')) return
     send('shortcutUnmap', number)
     offerUndo(`Removed the shortcut to ${named(link.name)}`)
   }
@@ -45,6 +58,13 @@ function Shortcut({ number, link }: { number: number; link: DeviceLink | null })
 
 function Pinned({ link, index }: { link: DeviceLink; index: number }): VNode {
   if (link.id) return <DevicePanel id={link.id} pin={index} />
+  if (link.barred) {
+    return (
+      <section class="panel vacant">
+        <Placeholder title="A pinned device">{BARRED}</Placeholder>
+      </section>
+    )
+  }
   return (
     <section class="panel vacant">
       <Placeholder title={named(link.name)}>This pinned device is missing from the set.</Placeholder>
@@ -56,7 +76,7 @@ function Pinned({ link, index }: { link: DeviceLink; index: number }): VNode {
 }
 
 export function DevicePage(): VNode {
-  useWatch({ device: true })
+  useWatch({ topic: 'devices' })
   const pins = state('pins') ?? []
   const selected = state('selectedDevice') ?? -1
   return (

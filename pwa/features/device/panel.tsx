@@ -127,7 +127,7 @@ export function DevicePanel({ id, pin }: { id: number; pin?: number }): VNode {
           icon="pin"
           label={`Pin ${name}`}
           on={pin !== undefined}
-          needs="pin"
+          needs={pin === undefined ? 'pin' : 'unpin'}
           onPress={() => (pin === undefined ? send('pin', id) : unpin(pin, name))}
         />
       </div>

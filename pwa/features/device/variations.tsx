@@ -1,11 +1,11 @@
 // A rack's stored macro settings.
 import type { VNode } from 'preact'
-import { can, send } from '../../state/index.ts'
+import { canOrExplain, send } from '../../state/index.ts'
 import { askToConfirm, CommandButton } from '../../widgets/index.ts'
 
 export function Variations({ id, count, selected }: { id: number; count: number; selected: number }): VNode {
   const remove = (index: number): void => {
-    if (can('panelDelete'))
+    if (canOrExplain('panelDelete'))
       askToConfirm(`Delete variation ${index + 1}?`, 'Delete', () => send('panelDelete', id, index))
   }
   return (

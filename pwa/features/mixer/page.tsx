@@ -38,12 +38,15 @@ const sends = computed(() => {
 
 function Watcher(): null {
   const [first, end] = useWindow(strips)
-  useWatch({
-    mixer: [first, end - first],
-    sends: showSends.value,
-    meters: preferences.meters.value,
-    crossfader: showCrossfader.value,
-  })
+  useWatch(
+    {
+      topic: 'mixer',
+      window: [first, end - first],
+      sends: showSends.value,
+      meters: preferences.meters.value,
+    },
+    showCrossfader.value && { topic: 'crossfader' },
+  )
   return null
 }
 

@@ -1,7 +1,7 @@
 // The selected track's whole channel strip.
 import './strip-drawer.css'
 import type { VNode } from 'preact'
-import { can, rules, send, state, useWatch } from '../../state/index.ts'
+import { gate, rules, send, state, useWatch } from '../../state/index.ts'
 import { CanvasLayers, Placeholder, Switch } from '../../ui/index.ts'
 import { ArmOrFold, CommandButton, TrackName } from '../../widgets/index.ts'
 import { MuteAndSolo, Pan, Sends, Sides, Volume } from './channel.tsx'
@@ -32,7 +32,7 @@ function Channel({ id }: { id: number }): VNode {
           <Switch
             label="Input"
             on={input}
-            disabled={!can('trackInput')}
+            {...gate('trackInput')}
             onChange={(on) => send('trackInput', id, on)}
           />
         )}
@@ -46,7 +46,7 @@ function Channel({ id }: { id: number }): VNode {
 }
 
 export function StripDrawer(): VNode {
-  useWatch({ strip: true, crossfader: true })
+  useWatch({ topic: 'strip' }, { topic: 'crossfader' })
   const id = state('selectedTrack') ?? 0
   const header = state('track', id)
   return (

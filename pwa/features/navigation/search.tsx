@@ -4,7 +4,7 @@ import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useEffect, useLayoutEffect } from 'preact/hooks'
 import { LIMITS, type CommandName, type Found, type StateValue } from '../../../protocol/table.ts'
-import { can, onEvent, playable, send } from '../../state/index.ts'
+import { gate, onEvent, playable, send } from '../../state/index.ts'
 import { Button, Icon, Placeholder, tint, usePress, type IconName } from '../../ui/index.ts'
 import { breakable, CommandButton, named } from '../../widgets/index.ts'
 import { showParameter, visit } from './places.ts'
@@ -24,14 +24,14 @@ const KINDS: Record<Found['kind'], [icon: IconName, word: string, needs: Command
 
 function Result({ found }: { found: Found }): VNode {
   const [icon, word, needs] = KINDS[found.kind]
-  const disabled = !can(needs)
+  const use = gate(needs)
   return (
     <button
       type="button"
-      class="entry"
+      class="entry greys"
       style={tint(found.color || undefined)}
-      disabled={disabled}
-      {...usePress({ onPress: () => visit(found), disabled })}
+      aria-disabled={use.disabled}
+      {...usePress({ onPress: () => visit(found), ...use })}
     >
       <Icon name={icon} />
       <span>

@@ -44,9 +44,9 @@ function Watcher(): null {
   const [first, end] = useWindow(axis)
   const shown = axis.ids.value.slice(first, end).flatMap((id) => rows.value.get(id)?.strip ?? [])
   const [from = 0] = shown
-  useWatch({
-    tree: [from, (shown.at(-1) ?? -1) + 1 - from],
-    open: opened.value.filter((id) => rows.value.has(id)),
+  useWatch(...opened.value.map((id) => rows.value.has(id) && ({ topic: 'children', id } as const)), {
+    topic: 'tree',
+    window: [from, (shown.at(-1) ?? -1) + 1 - from],
   })
   return null
 }

@@ -1,5 +1,4 @@
 import type { ComponentChildren, VNode } from 'preact'
-import { locked, playable } from '../../state/index.ts'
 
 export function Card({ title, children }: { title: string; children: ComponentChildren }): VNode {
   return (
@@ -22,6 +21,3 @@ export function Entry(props: { name: string; detail: string; children?: Componen
     </div>
   )
 }
-
-/** Whether the device would refuse a change of settings now. */
-export const frozen = (): boolean => locked.value || !playable.value

@@ -24,7 +24,7 @@ function Tracks({ chosen, onChange }: { chosen: string[]; onChange(names: string
   const [first, setFirst] = useState(0)
   // Those chosen before stay on offer, though they are of another set or further down this one.
   const [before] = useState(chosen)
-  useWatch({ tree: [first, TRACKS_AT_ONCE] })
+  useWatch({ topic: 'tree', window: [first, TRACKS_AT_ONCE] })
   const ids = [...(state('tracks') ?? []), ...(state('returns') ?? []), state('main') ?? 0]
   const headers = ids.slice(first, first + TRACKS_AT_ONCE).flatMap((id) => state('track', id) ?? [])
   const colors = new Map(headers.map(({ name, color }) => [name, color]))
@@ -84,7 +84,7 @@ export function Limits({ id, rules, close }: { id: number; rules: Rules; close()
       <CommandButton
         class="primary"
         needs="limitTablet"
-        disabled={areas === rules.areas && tracks === rules.tracks}
+        unless={areas === rules.areas && tracks === rules.tracks && 'The limits have not been changed'}
         onPress={save}
       >
         Save limits

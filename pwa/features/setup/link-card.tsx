@@ -2,9 +2,9 @@ import type { VNode } from 'preact'
 import type { SetupInfo } from '../../../protocol/index.ts'
 import { link } from '../../connection/link.ts'
 import { applyUpdate, updateReady } from '../../connection/update.ts'
-import { rules } from '../../state/index.ts'
+import { gate, rules } from '../../state/index.ts'
 import { Button, Icon } from '../../ui/index.ts'
-import { Card, Entry, frozen } from './card.tsx'
+import { Card, Entry } from './card.tsx'
 import { describeLimits } from './limits.tsx'
 import { openSelfTest } from './self-test.tsx'
 import { askTabletName } from './tablets.tsx'
@@ -44,7 +44,7 @@ export function LinkCard({ info }: { info: SetupInfo | undefined }): VNode {
       )}
       {tablet && (
         <Entry name={tablet.name} detail={limits ? `This tablet, limited to ${limits}` : 'This tablet'}>
-          <Button disabled={frozen()} onPress={() => askTabletName(tablet)}>
+          <Button {...gate('renameTablet')} onPress={() => askTabletName(tablet)}>
             Rename
           </Button>
         </Entry>

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact'
 import type { Management, TabletInfo } from '../../../protocol/index.ts'
 import { send } from '../../connection/link.ts'
-import { state } from '../../state/index.ts'
+import { gate, state } from '../../state/index.ts'
 import { Button, openSheet } from '../../ui/index.ts'
 import { askText, askToConfirm } from '../../widgets/index.ts'
-import { Card, Entry, frozen } from './card.tsx'
+import { Card, Entry } from './card.tsx'
 import { describeLimits, Limits } from './limits.tsx'
 
 const QUIET_ZONE = 4
@@ -86,14 +86,14 @@ export function TabletsCard({ management, self }: { management: Management; self
         <Entry key={tablet.id} name={tablet.name} detail={describe(tablet, tablet.id === self)}>
           <Button
             label={`Edit ${tablet.name}`}
-            disabled={frozen()}
+            {...gate('limitTablet')}
             onPress={() => edit(tablet, tablet.id === self)}
           >
             Edit
           </Button>
         </Entry>
       ))}
-      <Button icon="plus" disabled={frozen()} onPress={() => openSheet('Pair a tablet', Invitation)}>
+      <Button icon="plus" {...gate('limitTablet')} onPress={() => openSheet('Pair a tablet', Invitation)}>
         Pair a tablet
       </Button>
     </Card>

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact'
 import type { Management, UdpClient } from '../../../protocol/index.ts'
-import { send } from '../../connection/link.ts'
+import { gate, send } from '../../state/index.ts'
 import { Button, Switch } from '../../ui/index.ts'
 import { askText, askToConfirm } from '../../widgets/index.ts'
-import { Card, Entry, frozen } from './card.tsx'
+import { Card, Entry } from './card.tsx'
 
 const allow = (address: string): void => send('allowUdp', { address, replyPort: null })
 
@@ -17,7 +17,7 @@ function askReplyPort({ address, replyPort }: UdpClient): void {
 
 export function UdpCard({ management }: { management: Management }): VNode {
   const { udp, asking, discovery, oscPort } = management
-  const disabled = frozen()
+  const change = gate('allowUdp')
   return (
     <Card title="OSC over UDP">
       <small>
@@ -26,15 +26,10 @@ export function UdpCard({ management }: { management: Management }): VNode {
       </small>
       {asking.map((address) => (
         <Entry key={address} name={address} detail="Asks to control Live">
-          <Button label={`Deny ${address}`} disabled={disabled} onPress={() => send('denyUdp', address)}>
+          <Button label={`Deny ${address}`} {...change} onPress={() => send('denyUdp', address)}>
             Deny
           </Button>
-          <Button
-            label={`Allow ${address}`}
-            class="primary"
-            disabled={disabled}
-            onPress={() => allow(address)}
-          >
+          <Button label={`Allow ${address}`} class="primary" {...change} onPress={() => allow(address)}>
             Allow
           </Button>
         </Entry>
@@ -45,17 +40,13 @@ export function UdpCard({ management }: { management: Management }): VNode {
           name={client.address}
           detail={client.replyPort ? `Replies to port ${client.replyPort}` : 'Allowed'}
         >
-          <Button
-            label={`Reply port of ${client.address}`}
-            disabled={disabled}
-            onPress={() => askReplyPort(client)}
-          >
+          <Button label={`Reply port of ${client.address}`} {...change} onPress={() => askReplyPort(client)}>
             Reply port
           </Button>
           <Button
             icon="trash"
             label={`Remove ${client.address}`}
-            disabled={disabled}
+            {...change}
             onPress={() =>
               askToConfirm(`Shut out ${client.address}?`, 'Remove', () => send('denyUdp', client.address))
             }
@@ -64,7 +55,7 @@ export function UdpCard({ management }: { management: Management }): VNode {
       ))}
       <Button
         icon="plus"
-        disabled={disabled}
+        {...change}
         onPress={() => askText({ title: 'IP address', action: 'Allow' }, (text) => allow(text.trim()))}
       >
         Add an address
@@ -73,7 +64,7 @@ export function UdpCard({ management }: { management: Management }): VNode {
         label="Announce on the network"
         hint="Lets OSC apps find this computer (DNS-SD)."
         on={discovery}
-        disabled={disabled}
+        {...change}
         onChange={(on) => send('setDiscovery', on)}
       />
     </Card>

@@ -1,7 +1,7 @@
 // One place in the grid: an empty slot, a fader or a pad.
 import type { VNode } from 'preact'
 import type { Slot } from '../../../protocol/table.ts'
-import { can, send, state } from '../../state/index.ts'
+import { can, canOrExplain, send, state } from '../../state/index.ts'
 import { Icon, tint, usePress } from '../../ui/index.ts'
 import { Fader, named, Pad, slotTarget, type Axis } from '../../widgets/index.ts'
 import { editSlot } from './edit-sheet.tsx'
@@ -17,7 +17,7 @@ function axisOf(number: number, slot: Slot | undefined): Axis {
     look: slot,
     color: slot?.color,
     missing: slot ? ABSENT[slot.status] : 'Empty',
-    onHold: () => can('slotEdit') && editSlot(number),
+    onHold: () => canOrExplain('slotEdit') && editSlot(number),
   }
 }
 
@@ -26,7 +26,7 @@ function EmptySlot({ number }: { number: number }): VNode {
   // A slot that is merely on its way from Live must not be mapped over.
   const vacant = state('slotNames')?.[number - 1] === null
   const open = vacant && can('slotMap')
-  const map = (): void => void (open && send('slotMap', number, 0))
+  const map = (): void => void (vacant && canOrExplain('slotMap') && send('slotMap', number, 0))
   return (
     <div
       class="empty-slot"

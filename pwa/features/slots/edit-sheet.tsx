@@ -2,7 +2,7 @@
 import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { LIMITS, type Slot, type SlotSettings } from '../../../protocol/table.ts'
-import { can, complain, send, state } from '../../state/index.ts'
+import { complain, gate, send, state } from '../../state/index.ts'
 import { clamp, openSheet, Switch, type IconName } from '../../ui/index.ts'
 import {
   askColor,
@@ -58,7 +58,7 @@ function OwnSettings({ slot, edit }: { slot: Slot; edit: Edit }): VNode {
       icon="reset"
       label={label}
       needs="slotEdit"
-      disabled={!changed}
+      unless={!changed && 'This has not been changed'}
       onPress={() => edit(settings)}
     />
   )
@@ -105,7 +105,7 @@ function OwnSettings({ slot, edit }: { slot: Slot; edit: Edit }): VNode {
         label="Momentary"
         hint="Springs back when you let go."
         on={momentary}
-        disabled={!can('slotEdit')}
+        {...gate('slotEdit')}
         onChange={(on) => edit({ momentary: on })}
       />
     </>
@@ -117,12 +117,18 @@ function Actions({ number, slot, close }: { number: number; slot: Slot; close():
   const pad = pairs.find((first) => first === number || first === number - 1)
   const joinable =
     number < LIMITS.slots && !pairs.includes(number + 1) && typeof state('slotNames')?.[number] === 'string'
-  const action = (text: string, icon: IconName, act: () => void, done?: string, possible = true): VNode => (
+  const action = (
+    text: string,
+    icon: IconName,
+    act: () => void,
+    done?: string,
+    unless?: string | false,
+  ): VNode => (
     <CommandButton
       icon={icon}
       class={icon === 'trash' ? 'danger' : ''}
       needs="slotEdit"
-      disabled={!possible}
+      unless={unless}
       onPress={() => {
         close()
         act()
@@ -143,7 +149,13 @@ function Actions({ number, slot, close }: { number: number; slot: Slot; close():
       {action('Swap or move', 'swap', swap)}
       {pad
         ? action('Split the pad', 'pad', () => send('xySplit', pad), 'Split the pad')
-        : action('Join with the next', 'pad', () => send('xyJoin', number), undefined, joinable)}
+        : action(
+            'Join with the next',
+            'pad',
+            () => send('xyJoin', number),
+            undefined,
+            !joinable && 'The next slot must be mapped, and not part of a pad',
+          )}
       {action(
         "Map Live's selection",
         'map',
@@ -155,7 +167,7 @@ function Actions({ number, slot, close }: { number: number; slot: Slot; close():
         'strip',
         () => send('slotShowTrack', number),
         undefined,
-        slot.status === 'mapped',
+        slot.status !== 'mapped' && 'Its parameter is missing',
       )}
       {action('Unmap', 'trash', () => send('slotUnmap', number), `Unmapped ${named(slot.name)}`)}
     </div>

@@ -3,7 +3,7 @@ import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useEffect } from 'preact/hooks'
 import { LIMITS } from '../../../protocol/table.ts'
-import { locked, preferences, rules, send, state, useWatch } from '../../state/index.ts'
+import { canOrExplain, preferences, send, state, useWatch, whyBarred } from '../../state/index.ts'
 import { Button, Choice, clamp, useSize, type IconName } from '../../ui/index.ts'
 import { CommandButton } from '../../widgets/index.ts'
 import { SlotCell } from './cell.tsx'
@@ -34,7 +34,8 @@ function Grid({ first, count, tool }: { first: number; count: number; tool: Tool
   const pairs = state('xyPairs') ?? []
   const last = first + count - 1
   // A pad that begins on the page's last slot needs the next page's first.
-  useWatch({ slots: [first, count + Number(pairs.includes(last))] })
+  const window: [number, number] = [first, count + Number(pairs.includes(last))]
+  useWatch({ topic: 'slots', window }, { topic: 'loops', window })
   // A pad that straddles two pages keeps to one column, and its second slot stays a fader.
   const isWide = (slot: number): boolean => pairs.includes(slot) && slot % count !== 0
   const slots = Array.from({ length: count }, (_, index) => first + index).filter((slot) => !isWide(slot - 1))
@@ -121,7 +122,7 @@ export function SlotsPage(): VNode {
   const phone = Math.min(innerWidth, innerHeight) < 500
   const count = phone ? 8 : preferences.slotsPerPage.value
   const first = Math.floor((clamp(shownSlot.value, 1, LIMITS.slots) - 1) / count) * count + 1
-  const editable = !locked.value && !rules.value.tracks
+  const editable = !whyBarred('slotEdit')
   const tool = chosenTool.value === 'edit' && !editable ? null : chosenTool.value
   const hinting = !tool && !preferences.hintSeen.value
   const roomy = width >= 760
@@ -139,6 +140,7 @@ export function SlotsPage(): VNode {
               class="quiet"
               on={tool === name}
               disabled={name === 'edit' && !editable}
+              onRefused={() => canOrExplain('slotEdit')}
               onPress={() => (chosenTool.value = tool === name ? null : name)}
             >
               {roomy ? text : undefined}

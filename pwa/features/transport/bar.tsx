@@ -3,7 +3,7 @@ import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import { send, state, useWatch } from '../../state/index.ts'
 import { Icon, openSheet, usePress, useWords, write } from '../../ui/index.ts'
-import { CommandButton } from '../../widgets/index.ts'
+import { CommandButton, StopButton } from '../../widgets/index.ts'
 import { TransportSheet } from './sheet.tsx'
 import { formatTime } from './time.ts'
 
@@ -38,11 +38,11 @@ function Display(): VNode {
 }
 
 export function TransportBar(): VNode {
-  useWatch({ transport: true })
+  useWatch({ topic: 'transport' })
   return (
     <>
       <div class="main-keys">
-        <CommandButton icon="stop" label="Stop" needs="stop" onPress={() => send('stop')} />
+        <StopButton icon="stop" label="Stop" tap="stop" hold="stopHeld" />
         <CommandButton
           icon="play"
           label="Play"

@@ -51,7 +51,7 @@ function CueRow({ cue }: { cue: Cue }): VNode {
 }
 
 export function Cues(): VNode {
-  useWatch({ cues: true })
+  useWatch({ topic: 'cues' })
   const cues = [...(state('cues') ?? [])].sort((a, b) => a.time - b.time)
   return (
     <div class="stack">

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
-import { can, complain, playable, send, state } from '../../state/index.ts'
+import { can, complain, gate, send, state } from '../../state/index.ts'
 import { clamp, Switch, type IconName } from '../../ui/index.ts'
 import { CommandButton, Fader, type Target } from '../../widgets/index.ts'
 import { Cues } from './cues.tsx'
@@ -119,7 +119,7 @@ export function TransportSheet(): VNode {
         label="Follow Live's selection"
         hint="Off, this tablet keeps a track and device of its own, and leaves Live's alone."
         on={state('focusLock') ?? true}
-        disabled={!playable.value}
+        {...gate('focusLock')}
         onChange={(on) => send('focusLock', on)}
       />
     </>

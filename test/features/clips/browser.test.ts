@@ -71,7 +71,7 @@ test('holding a clip, a slot or a scene edits it and launches nothing; deleting 
 
   const other = await connect(rig)
   other.send('stageLock', false)
-  await expect.poll(() => button('Stop all clips').isDisabled()).toBe(true)
+  await expect.poll(() => button('Stop all clips').getAttribute('aria-description')).toBe('Hold')
   await hold(/^007,/)
   expect(await button('Delete').isDisabled()).toBe(true)
 })

@@ -122,7 +122,7 @@ test('holding a track renames, colours and maps it, until stage lock is on', asy
 
   other.send('stageLock', true)
   await hold('Keys')
-  await sheet.getByText('Stage lock is on').waitFor()
+  await sheet.getByText('stage lock is on').waitFor()
   expect([await button('Rename').count(), await button('Map mute').isDisabled()]).toEqual([0, true])
   await press('Close')
   await fingers.drag(slider('Voice volume'), 0, -380)
@@ -171,7 +171,7 @@ test('each volume is painted under its own fader, as the mixer scrolls, shrinks 
 test('a held volume shows its value large, and hands it back to the strip on release', async () => {
   const { page, slider, fingers, button } = await openPage('Mixer', band())
   const readout = button(/^Set Bass volume/)
-  const picture = () => page.locator('.easel.text').evaluate((canvas) => canvas.toDataURL())
+  const picture = () => page.locator('.canvas-layer.text').evaluate((canvas) => canvas.toDataURL())
   const finger = await fingers.land(slider('Bass volume'))
   await readout.locator('.painted').waitFor()
   const atRest = await picture()

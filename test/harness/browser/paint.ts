@@ -3,7 +3,7 @@ import type { Locator } from 'playwright-core'
 
 /** Runs in the page: how much of the element's height is coloured, and whether there is a white mark. */
 export function paintUnder(element: Element) {
-  const canvas = element.closest('.pane-layer, .channel')!.querySelector<HTMLCanvasElement>('.easel.bars')!
+  const canvas = element.closest('.pane-layer, .channel')!.querySelector<HTMLCanvasElement>('.canvas-layer.bars')!
   const [box, easel] = [element.getBoundingClientRect(), canvas.getBoundingClientRect()]
   const { data, height } = canvas
     .getContext('2d')!

@@ -74,7 +74,7 @@ export function LoopButtons({ slot }: { slot: number }): VNode {
         label={`Delete the loop of slot ${slot}`}
         class="quiet"
         needs="loopClear"
-        disabled={loop.outline.length === 0}
+        unless={loop.outline.length === 0 && 'Nothing has been recorded yet'}
         onPress={clear}
       />
     </>

@@ -1,8 +1,7 @@
 import './loops.css'
 import type { VNode } from 'preact'
 import { useEffect, useState } from 'preact/hooks'
-import { send } from '../../../connection/link.ts'
-import { state } from '../../../state/index.ts'
+import { send, state } from '../../../state/index.ts'
 import { CommandButton } from '../../../widgets/index.ts'
 
 /** On a phone the stop key stands in for Undo, which a second, hurried tap must not find. */
@@ -23,7 +22,7 @@ export function StopLoops(): VNode | null {
       label="Stop all loops"
       class="stop-loops"
       needs="loopsStop"
-      disabled={!running}
+      unless={!running && 'No loop is running'}
       onPress={() => send('loopsStop')}
     >
       Loops

@@ -3,7 +3,7 @@ import { signal, useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import type { SnapshotInfo } from '../../../../protocol/table.ts'
-import { can, send, state, useWatch } from '../../../state/index.ts'
+import { gate, send, state, useWatch } from '../../../state/index.ts'
 import { Choice, openSheet, Setting, useDrawing, usePress } from '../../../ui/index.ts'
 import { CommandButton, offerUndo, TextForm } from '../../../widgets/index.ts'
 import { FadeButton, recall } from './fade.tsx'
@@ -89,14 +89,15 @@ function SnapshotRow({ snapshot }: { snapshot: SnapshotInfo }): VNode {
     progress.current!.classList.toggle('awaits-bar', done < 0)
     progress.current!.style.transform = `scaleX(${Math.abs(done)})`
   }, [name])
-  const disabled = !can('snapshotRecall')
+  const use = gate(morphing.value ? 'morph' : 'snapshotRecall')
   return (
     <div class="snapshot">
       <button
         type="button"
         aria-pressed={morphing.value ? !!corner : undefined}
-        disabled={disabled}
-        {...usePress({ onPress: () => (morphing.value ? pick(name) : recall(name)), disabled })}
+        class="greys"
+        aria-disabled={use.disabled}
+        {...usePress({ onPress: () => (morphing.value ? pick(name) : recall(name)), ...use })}
       >
         <span class="unseen">{morphing.value ? 'Morph with' : 'Recall'}</span>
         <i ref={progress} />
@@ -116,7 +117,7 @@ function SnapshotRow({ snapshot }: { snapshot: SnapshotInfo }): VNode {
 }
 
 export function SnapshotPanel(): VNode {
-  useWatch({ perform: true })
+  useWatch({ topic: 'snapshots' })
   const snapshots = state('snapshots')
   return (
     <section class="snapshots" aria-label="Snapshots">
@@ -155,7 +156,7 @@ export function SnapshotPanel(): VNode {
           icon="undo"
           class={morphing.value ? 'grow' : ''}
           needs="snapshotRevert"
-          disabled={!state('canRevert')}
+          unless={!state('canRevert') && 'Nothing has been recalled yet'}
           onPress={() => send('snapshotRevert')}
         >
           Return

@@ -3,7 +3,7 @@ import { useSignal, type Signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
 import { LIMITS } from '../../../../protocol/table.ts'
-import { can, preference, state, useWatch } from '../../../state/index.ts'
+import { gate, preference, state, useWatch } from '../../../state/index.ts'
 import { Button, follow, Icon, openSheet, Setting, Switch } from '../../../ui/index.ts'
 import { askFromList, named } from '../../../widgets/index.ts'
 import { asksPermission, onLean, requestSensors, type Lean } from './sensors.ts'
@@ -69,7 +69,7 @@ function AxisButton({
   slot: Signal<number>
   other: Signal<number>
 }): VNode {
-  useWatch({ slots: slot.value ? [slot.value, 1] : undefined })
+  useWatch(slot.value > 0 && { topic: 'slots', window: [slot.value, 1] })
   const names = state('slotNames') ?? []
   const text = (number: number): string =>
     number ? `${number} ${named(names[number - 1] ?? 'Empty')}` : 'None'
@@ -90,14 +90,15 @@ function HoldButton({ lean }: { lean(): Lean }): VNode {
   const stop = useRef<(() => void) | null>(null)
   const held = useSignal(false)
   const slots = [sideways.value, forwards.value]
-  const disabled = !can('slotMove') || !slots.some(Boolean)
+  const { disabled, onRefused } = gate('slotMove', !slots.some(Boolean) && 'Choose a slot to tilt first')
   const release = (): void => {
     stop.current?.()
     stop.current = null
     held.value = false
   }
   const press = (): void => {
-    if (disabled || stop.current) return
+    if (disabled) return onRefused()
+    if (stop.current) return
     stop.current = startTilt(lean, {
       slots,
       sweep: sweep.value,
@@ -112,7 +113,7 @@ function HoldButton({ lean }: { lean(): Lean }): VNode {
       type="button"
       class="button tilt-hold"
       aria-pressed={held.value}
-      disabled={disabled}
+      aria-disabled={disabled}
       onPointerDown={(event) => {
         press()
         follow(event, { end: release })
