@@ -202,7 +202,7 @@ const SETTINGS = {
   latency: 0,
   is_mpe: 0,
   platform_compatibility: 0,
-  minimum_live_version: '12.2',
+  minimum_live_version: '12.3.2',
   minimum_max_version: '9',
   autosave: 0,
   project: {

@@ -28,7 +28,7 @@ export function viewOf(state: State): View {
     case 'starting':
       return { ...BARE, tone: 'waiting', headline: 'Starting', message: 'This takes a second or two.' }
     case 'silent':
-      return failure('Server did not start', 'Restart it below. Handspan needs Live 12.2 or later.')
+      return failure('Server did not start', 'Restart it below. Handspan needs Live 12.3.2 or later.')
     case 'stopped':
       return failure(
         'Server stopped',

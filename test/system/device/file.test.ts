@@ -154,7 +154,7 @@ describe('the patcher', () => {
 
   test('shows its widgets on whole pixels inside the panel, each with help for the Info View', () => {
     expect(patcher).toMatchObject({ openinpresentation: 1, openrect: [0, 0, patcher.devicewidth, 169] })
-    expect(patcher.minimum_live_version).toBe('12.2')
+    expect(patcher.minimum_live_version).toBe('12.3.2')
     for (const box of [...all('live.text'), ...all('v8ui')]) {
       const [x, y, width, height] = box.presentation_rect
       expect(box.presentation_rect.every((number) => Number.isInteger(number) && number >= 0)).toBe(true)
