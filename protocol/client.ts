@@ -63,7 +63,7 @@ export class Client {
     this.flags = flags
   }
 
-  /** Starts over. With a watch, even an empty one, Live is spared reading the standard state. */
+  /** Starts over. With a watch, even an empty one, Live is spared reading the Knobbler4 state. */
   hello(watch?: Watch | Topic[]): void {
     this.together(() => {
       this.send('syn', [API_LEVEL, ...this.flags].join(' '))

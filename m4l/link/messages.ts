@@ -23,7 +23,7 @@ export type ToEngine =
   /** Starts a session afresh, replacing one of that id. */
   | { type: 'open'; session: SessionId; profile: Profile }
   | { type: 'profile'; session: SessionId; profile: Profile }
-  /** New rules for a holder with no session, whose loops may still run. Null once it is unpaired. */
+  /** New rules for a holder, whose loops may run though it has no session. Null once it is unpaired or shut out. */
   | { type: 'rules'; holder: string; rules: Rules | null }
   | { type: 'close'; session: SessionId }
   /**

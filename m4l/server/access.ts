@@ -5,14 +5,15 @@ import { Https } from './certificates/https.ts'
 import { commonName } from './certificates/profile.ts'
 import type { Connection, Hub, SetupCommand } from './clients/contract.ts'
 import { Records } from './data/records.ts'
-import { Door, isWelcome } from './http/door.ts'
+import { VisitorCheck, isWelcome } from './http/visitors.ts'
 import { createRouter } from './http/routes.ts'
 import { createServers } from './http/servers.ts'
-import { Transports, dismiss } from './http/transports.ts'
+import { Transports } from './http/transports.ts'
 import { listenPatiently } from './network/listen.ts'
 import { Network, plainAddress } from './network/network.ts'
-import { Signpost } from './network/signpost.ts'
+import { PanelAddresses } from './network/addresses.ts'
 import { Notices } from './notices.ts'
+import { Enforcer } from './pairing/enforcer.ts'
 import { Invitation } from './pairing/invitation.ts'
 import { RuleBook, isLimited } from './pairing/rules.ts'
 import { SetupCommands } from './pairing/setup-commands.ts'
@@ -51,7 +52,7 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
     due = true
     queueMicrotask(() => {
       due = false
-      enforce()
+      enforcer.enforce()
       show()
     })
   }
@@ -62,15 +63,16 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
   const network = new Network(settings.host, changed)
   const tablets = new Tablets(records)
   const invitation = new Invitation(changed)
-  const signpost = new Signpost(network, settings.port, () => invitation.secret)
+  const addresses = new PanelAddresses(network, settings.port, () => invitation.secret)
   const rules = new RuleBook(records, tablets, changed)
   const udp = new UdpGate(records, network, changed)
-  const door = new Door(network, tablets, settings)
+  const enforcer = new Enforcer(hub, rules, udp)
+  const visitors = new VisitorCheck(network, tablets, settings)
   const transports = new Transports(hub, tablets, rules)
-  const route = createRouter({ door, tablets, invitation, transports, authority: () => https.authority })
+  const route = createRouter({ visitors, tablets, invitation, transports, authority: () => https.authority })
   const { plain, secure } = createServers({
     network,
-    door,
+    visitors,
     route,
     transports,
     log,
@@ -78,8 +80,7 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
   })
   const https: Https = new Https({ server: secure, network, settings, setProblem })
 
-  /** What each connection was last told, as JSON. One is in `watching` while it shows Setup. */
-  const given = new WeakMap<Connection, string>()
+  /** What each connection that shows Setup was last told, as JSON. */
   const watching = new WeakMap<Connection, string>()
   let shown = ''
   let udpTried = false
@@ -99,17 +100,6 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
     },
   })
 
-  function enforce(): void {
-    for (const connection of [...hub.connections]) {
-      const { peer } = connection
-      const now = peer.transport === 'udp' && !udp.allowed(peer.address) ? undefined : rules.of(peer)
-      const text = JSON.stringify(now)
-      if (!now) dismiss(connection, 'no longer paired')
-      else if (given.has(connection) && given.get(connection) !== text) connection.setRules(now)
-      given.set(connection, text)
-    }
-  }
-
   function setupFor({ peer }: Connection): SetupInfo {
     const tablet = tablets.byId(Number(peer.tablet))
     const { authority } = https
@@ -126,7 +116,7 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
       asking: udp.asking,
       discovery: records.now.discovery,
       oscPort: settings.oscPort,
-      invitation: { qr: signpost.qr, address: signpost.addresses[0] ?? '', code: invitation.code },
+      invitation: { qr: addresses.qr, address: addresses.all[0] ?? '', code: invitation.code },
     }
     return {
       tablet: tablet ? { id: tablet.id, name: tablet.name } : null,
@@ -141,9 +131,9 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
     const serving = plain.listening
     return {
       serving,
-      addresses: serving ? signpost.addresses : [],
+      addresses: serving ? addresses.all : [],
       localUrl: `http://${network.localHost}:${settings.port}/`,
-      qr: serving ? signpost.qr : [],
+      qr: serving ? addresses.qr : [],
       code: serving ? invitation.code : '',
       clients: hub.count,
       notice: notices.forPanel(network.numbers.length > 0),
@@ -171,8 +161,7 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
   }
 
   hub.onChange(() => {
-    for (const connection of hub.connections)
-      if (!given.has(connection)) given.set(connection, JSON.stringify(rules.of(connection.peer)))
+    enforcer.meet()
     if (hub.count > 0) notices.sawClient()
     changed()
   })
@@ -183,7 +172,7 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
     act(action) {
       try {
         if (action.type === 'hello') shown = ''
-        else if (action.type === 'nextAddress') signpost.next()
+        else if (action.type === 'nextAddress') addresses.next()
         else if (action.type === 'deny') udp.deny(action.address)
         else if (action.type === 'allow') udp.allow({ address: action.address, replyPort: null })
       } catch (error) {
@@ -207,7 +196,7 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
     handle(connection, command) {
       setup.handle(connection, command)
       // The next command in the same packet must already meet the lock.
-      enforce()
+      enforcer.enforce()
     },
     setProblem,
     onDiscovery: (listener) => void discoveryListeners.push(listener),

@@ -1,7 +1,7 @@
 // The numbers that the reference pages quote, taken from the code.
-import { GREETING, HEARTBEAT_TIMEOUT_MS } from '../../m4l/server/clients/client.ts'
+import { HEARTBEAT_TIMEOUT_MS } from '../../m4l/server/clients/client.ts'
 import { PING_MS, SILENT_PINGS } from '../../m4l/server/clients/engine-link.ts'
-import { ASSUMED_STRIPS } from '../../m4l/server/clients/intake.ts'
+import { ASSUMED_STRIPS, GREETING } from '../../m4l/server/knobbler/dialect.ts'
 import { NETWORK_LIMITS } from '../../m4l/server/clients/limits.ts'
 import { FLUSH_MS } from '../../m4l/server/clients/outbox.ts'
 import { STREAM_MS } from '../../m4l/server/clients/streams.ts'

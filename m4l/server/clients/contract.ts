@@ -21,6 +21,15 @@ export interface Peer {
   redirect?(target: string): string | undefined
 }
 
+/** What decides whose rules a client is under. */
+export type Holder = Pick<Peer, 'transport' | 'address' | 'tablet'>
+
+/** The same through every reconnect. All browsers on this computer count as one. */
+export function holderOf({ transport, address, tablet }: Holder): string {
+  if (transport === 'udp') return `udp ${address}`
+  return tablet === undefined ? 'computer' : `tablet ${tablet}`
+}
+
 export interface Connection {
   readonly peer: Peer
   /** Takes one OSC packet, however damaged. Never throws. */
@@ -44,4 +53,11 @@ export interface Hub {
   /** Called after a client has come or gone. */
   onChange(listener: () => void): void
   broadcast(update: Update): void
+  /** For what a holder has left running in the engine. Null once it is unpaired or shut out. */
+  setHolderRules(holder: string, rules: Rules | null): void
+}
+
+export function dismiss(connection: Connection, reason: string): void {
+  connection.closed()
+  connection.peer.close(reason)
 }

@@ -1,16 +1,18 @@
 // The server's end of the link: greeting, routing by session, and whether Live answers.
-import type { Update } from '../../../protocol/table.ts'
+import type { Rules, Update } from '../../../protocol/table.ts'
 import { FrameReader, FrameWriter } from '../../link/framing.ts'
 import type { FromEngine, Profile, SessionId, ToEngine } from '../../link/messages.ts'
+import { Backlog, type BacklogListener } from './backlog.ts'
 import { every, type Cancel, type Clock } from './clock.ts'
 
 export const PING_MS = 1000
 /** Unanswered pings after which Live counts as silent. */
 export const SILENT_PINGS = 3
+/** A burst leaves in lists of this many messages. */
+const FULL_LIST = 512
 
-export interface SessionListener {
+export interface SessionListener extends BacklogListener {
   state(updates: Update[]): void
-  error(address: string, cause: string): void
 }
 
 export interface LinkListener {
@@ -27,7 +29,11 @@ export class EngineLink {
     message: (messages) => messages.forEach((message) => this.take(message)),
     damaged: () => this.damaged(),
   })
-  private waiting: ToEngine[] = []
+  private readonly backlog: Backlog
+  /** Loops outlive the sessions, so an engine that starts over may have missed one of these. */
+  private readonly holderRules = new Map<string, ToEngine>()
+  private flushDue = false
+  private cancelProbe: Cancel | undefined
   private lastSession = 0
   private greeted = false
   private unanswered = 0
@@ -41,7 +47,8 @@ export class EngineLink {
     private readonly listener: LinkListener,
   ) {
     this.writer = new FrameWriter(send)
-    this.post({ type: 'hello' })
+    this.backlog = new Backlog(clock, (session) => this.routes.get(session))
+    this.probe('hello')
   }
 
   get silent(): boolean {
@@ -82,18 +89,51 @@ export class EngineLink {
     if (this.routes.delete(session)) this.send({ type: 'close', session })
   }
 
+  setHolderRules(holder: string, rules: Rules | null): void {
+    const message: ToEngine = { type: 'rules', holder, rules }
+    this.holderRules.set(holder, message)
+    this.send(message)
+  }
+
   /** Dropped until the engine has said hello, after which every session is opened again. */
   send(message: ToEngine): void {
     if (this.greeted) this.post(message)
   }
 
+  private get slow(): boolean {
+    return this.silent
+  }
+
   private post(message: ToEngine): void {
-    if (this.waiting.push(message) === 1) this.clock.after(0, () => this.flush())
+    this.backlog.add(message, this.slow)
+    if (this.backlog.size >= FULL_LIST) this.flush()
+    this.flushSoon()
+  }
+
+  private flushSoon(): void {
+    if (this.flushDue || this.slow || this.backlog.size === 0) return
+    this.flushDue = true
+    this.clock.after(0, () => {
+      this.flushDue = false
+      this.flush()
+    })
   }
 
   private flush(): void {
-    const messages = this.waiting.splice(0)
+    if (this.slow) return
+    this.backlog.prune()
+    const messages = this.backlog.take()
     if (messages.length === 0) return
+    this.write(messages)
+  }
+
+  /** These pass the backlog, since they are how a lost frame or receipt comes to light. */
+  private probe(type: 'hello' | 'ping'): void {
+    this.cancelProbe?.()
+    this.cancelProbe = this.clock.after(0, () => this.write([{ type }]))
+  }
+
+  private write(messages: ToEngine[]): void {
     try {
       this.writer.write(messages)
     } catch {
@@ -105,12 +145,15 @@ export class EngineLink {
   private take(message: FromEngine): void {
     switch (message.type) {
       case 'hello':
-        this.waiting = []
+        this.backlog.clear()
+        this.cancelProbe?.()
         this.routes.clear()
         this.update(true, 0)
+        for (const rules of this.holderRules.values()) this.post(rules)
         return this.listener.restarted()
       case 'pong':
-        return this.update(this.greeted, 0)
+        this.update(this.greeted, 0)
+        return this.flushSoon()
       case 'error':
         return this.routes.get(message.session)?.error(message.address, message.cause)
       case 'state':
@@ -120,7 +163,8 @@ export class EngineLink {
 
   private ping(): void {
     this.mayGreet = true
-    if (this.greeted) this.post({ type: 'ping' })
+    this.backlog.prune()
+    if (this.greeted) this.probe('ping')
     else this.greet()
     this.update(this.greeted, this.unanswered + 1)
   }
@@ -132,7 +176,7 @@ export class EngineLink {
   }
 
   private greet(): void {
-    if (this.mayGreet) this.post({ type: 'hello' })
+    if (this.mayGreet) this.probe('hello')
     this.mayGreet = false
   }
 

@@ -3,6 +3,7 @@ import { encodeBundle, encodeMessage, NO_RULES } from '../../../protocol/index.t
 import { heard, openHub } from '../../../test/harness/hub.ts'
 
 const ACK = '/ack 68 mxr mkMap swap pos focus b2a prog'
+const CHOICES = '{"epoch":"a","made":{}}'
 
 describe('shaking hands', () => {
   it('is answered by /ack and /sendState before any state', () => {
@@ -13,13 +14,47 @@ describe('shaking hands', () => {
     expect(engine.take()).toMatchObject([{ type: 'open', profile: { knobbler: true, progress: true } }])
   })
 
-  it('as the app does never has the standard state read', () => {
+  it('as the app does never has the Knobbler4 state read', () => {
     const { attach, engine } = openHub()
     const app = attach(['hs'])
     app.send('heartbeat', 1)
     app.hello({ transport: true })
     expect(engine.take()).toMatchObject([{ profile: { knobbler: false } }, { command: { name: 'watch' } }])
     expect([app.get('liveAnswers'), app.get('rules')]).toEqual([true, NO_RULES])
+  })
+
+  it('with its choices before its watch is spared that too', () => {
+    const { attach, engine } = openHub()
+    const app = attach(['hs'])
+    app.sendPacket(
+      encodeBundle([
+        encodeMessage('/syn', '1 hs'),
+        encodeMessage('/hs/choose', CHOICES),
+        encodeMessage('/hs/watch', '[]'),
+      ]),
+    )
+    expect(engine.take()).toMatchObject([
+      { profile: { knobbler: false } },
+      { command: { name: 'choose' } },
+      { command: { name: 'watch' } },
+    ])
+  })
+
+  it('names the same holder for each connection of a tablet, of this computer and of a UDP address', () => {
+    const { attach, engine } = openHub()
+    const peers = [
+      { tablet: '3', address: '10.0.0.5' },
+      { tablet: '3', address: '10.0.0.6', transport: 'http' },
+      { address: '127.0.0.1' },
+      { address: '::1' },
+      { transport: 'udp' },
+    ] as const
+    for (const peer of peers) attach([], peer).hello()
+    expect(engine.take()).toMatchObject(
+      ['tablet 3', 'tablet 3', 'computer', 'computer', 'udp 127.0.0.1'].map((holder) => ({
+        profile: { holder },
+      })),
+    )
   })
 
   it('is not needed: a layout gets state and follows the current parameter from its first message', () => {
@@ -93,6 +128,26 @@ describe('when the engine restarts', () => {
     app.send('watch', {})
     app.send('move', 8, 0.5)
     expect(engine.lines()).toEqual(['/hs/watch {}', '/hs/move/8 0.5'])
+  })
+
+  it("the app's choices and watch get through, in that order", () => {
+    const { attach, engine } = openHub()
+    const app = attach(['hs'])
+    app.sendPacket(encodeBundle([encodeMessage('/syn', '1 hs'), encodeMessage('/hs/watch', '[]')]))
+    engine.take()
+    engine.say({ type: 'hello' })
+    expect(app.all('/ack')).toHaveLength(2)
+    app.raw('/hs/choose', CHOICES)
+    app.send('watch', [])
+    expect(engine.lines()).toEqual(['open', `/hs/choose ${CHOICES}`, '/hs/watch []'])
+  })
+
+  it('it is told the newest rules that it may have missed', () => {
+    const { hub, engine } = openHub({ greeted: false })
+    hub.setHolderRules('tablet 1', NO_RULES)
+    hub.setHolderRules('tablet 1', null)
+    engine.say({ type: 'hello' })
+    expect(engine.take()).toEqual([{ type: 'rules', holder: 'tablet 1', rules: null }])
   })
 
   it('a client that came before it is served once it is there', () => {

@@ -1,6 +1,7 @@
 // All clients, whatever their transport, and the one link to the engine. It knows nothing of Max.
 import { encodeMessage } from '../../../protocol/wire/osc.ts'
 import { commands, states, type Rules, type Update } from '../../../protocol/table.ts'
+import { KnobblerDialect } from '../knobbler/dialect.ts'
 import { HubClient, type Surroundings } from './client.ts'
 import type { Clock } from './clock.ts'
 import type { Connection, Hub, Peer, SetupCommand } from './contract.ts'
@@ -43,7 +44,16 @@ export class ClientHub implements Hub {
       this.connections.delete(client)
       this.changed()
     }
-    this.surroundings = { clock, link: this.link, monitor: new Monitor(clock), setup, log, report, left }
+    this.surroundings = {
+      clock,
+      link: this.link,
+      monitor: new Monitor(clock),
+      dialect: (client) => new KnobblerDialect(client),
+      setup,
+      log,
+      report,
+      left,
+    }
   }
 
   get count(): number {
@@ -69,6 +79,10 @@ export class ClientHub implements Hub {
 
   broadcast(update: Update): void {
     for (const client of this.connections) client.announce(update)
+  }
+
+  setHolderRules(holder: string, rules: Rules | null): void {
+    this.link.setHolderRules(holder, rules)
   }
 
   private changed(): void {

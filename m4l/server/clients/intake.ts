@@ -1,21 +1,18 @@
 // From one client's packets to checked commands: limits, time tags, batches and patterns.
-import { spellings } from '../../../protocol/wire/addresses.ts'
 import { readMessage } from '../../../protocol/commands.ts'
 import { decodePacket, type Message, type TimedMessage } from '../../../protocol/wire/osc.ts'
 import { isPattern } from '../../../protocol/wire/patterns.ts'
 import { commands, type Command } from '../../../protocol/table.ts'
 import { Allowance } from './allowance.ts'
 import type { Cancel, Clock } from './clock.ts'
+import type { Dialect } from './dialect.ts'
 import { NETWORK_LIMITS } from './limits.ts'
 
 const { packetBytes, messagesPerSecond, costlyMessage, bytesPerMessage, scheduleMs, scheduledMessages } =
   NETWORK_LIMITS
 const TOO_FAST = `more than ${messagesPerSecond} messages a second`
-const COSTLY = [commands.syn, commands.connect, commands.refresh].flatMap(spellings)
 /** What a refusal names when no address can be read. */
 export const NO_ADDRESS = 'packet'
-/** How many strips a pattern tries for a client that has not been sent the tracks. */
-export const ASSUMED_STRIPS = 256
 
 export interface IntakeListener {
   /** Each message as it is about to be read. */
@@ -27,7 +24,6 @@ export interface IntakeListener {
 }
 
 export class Intake {
-  strips = ASSUMED_STRIPS
   private readonly allowance: Allowance
   /** In order of time, then of arrival. */
   private scheduled: TimedMessage[] = []
@@ -35,6 +31,7 @@ export class Intake {
 
   constructor(
     private readonly clock: Clock,
+    private readonly dialect: Pick<Dialect, 'strips' | 'isCostly'>,
     private readonly listener: IntakeListener,
   ) {
     this.allowance = new Allowance(clock, messagesPerSecond)
@@ -99,7 +96,7 @@ export class Intake {
   /** False once the allowance is spent. */
   private read(message: Message, inBatch: boolean): boolean {
     const { address } = message
-    const costly = isPattern(address) || COSTLY.includes(address)
+    const costly = isPattern(address) || this.dialect.isCostly(address)
     if (!this.allowance.spend(costly ? costlyMessage : 1)) {
       this.listener.refuse(address, TOO_FAST)
       return false
@@ -107,7 +104,7 @@ export class Intake {
     const batch = address === commands.batch.address
     if (!batch) this.listener.heard(message)
     const reading =
-      batch && inBatch ? { cause: 'a batch cannot hold another' } : readMessage(message, this.strips)
+      batch && inBatch ? { cause: 'a batch cannot hold another' } : readMessage(message, this.dialect.strips)
     if ('cause' in reading) {
       this.listener.refuse(address, reading.cause)
       return true

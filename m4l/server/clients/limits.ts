@@ -16,6 +16,8 @@ export const NETWORK_LIMITS = {
   scheduleMs: 10_000,
   /** Messages of one client that wait for their time tag. */
   scheduledMessages: 1024,
+  /** Commands of one client that wait while Live is slow. */
+  waitingCommands: 4096,
   /** The largest UDP payload that Ethernet and Wi-Fi carry in one piece. */
   datagramBytes: 1472,
 } as const

@@ -1,9 +1,11 @@
 // Thins a moving control's values: the first at once, then the newest every few milliseconds.
 import { commandEntry, targetOf } from '../../../protocol/table.ts'
 import type { Cancel, Clock } from './clock.ts'
-import type { EngineCommand } from './session.ts'
+import type { EngineCommand } from './engine-session.ts'
 
 export const STREAM_MS = 8
+/** Controls that are thinned at one time. The values of any more pass straight on. */
+const MOST_STREAMS = 1024
 
 export class Streams {
   /** Controls that have just had a value through. */
@@ -16,11 +18,11 @@ export class Streams {
   ) {}
 
   send(command: EngineCommand, address: string): void {
-    if (commandEntry(command.name).delivery !== 'newest') {
+    const key = commandEntry(command.name).delivery === 'newest' && targetOf(command)
+    if (!key || (this.resting.size >= MOST_STREAMS && !this.resting.has(key))) {
       this.flush()
       return this.forward(command, address)
     }
-    const key = targetOf(command)
     this.waiting.delete(key)
     this.waiting.set(key, [command, address])
     if (!this.resting.has(key)) this.release(key)

@@ -9,7 +9,7 @@ import type { Invitation } from '../pairing/invitation.ts'
 import type { Tablets } from '../pairing/tablets.ts'
 import { Refusal } from '../refusal.ts'
 import { serveAppFile, serveManifest } from './app-files.ts'
-import { isWelcome, keyCookie, requireWelcome, type Door, type Visitor } from './door.ts'
+import { isWelcome, keyCookie, requireWelcome, type VisitorCheck, type Visitor } from './visitors.ts'
 import { answer, answerText, readJson, redirect } from './exchange.ts'
 import type { Transports } from './transports.ts'
 
@@ -21,7 +21,7 @@ export interface Exchange {
 export type Route = (exchange: Exchange) => void | Promise<void>
 
 interface Parts {
-  door: Door
+  visitors: VisitorCheck
   tablets: Tablets
   invitation: Invitation
   transports: Transports
@@ -31,7 +31,7 @@ interface Parts {
 const sessionRequest = v.object({ key: v.optional(v.string()) })
 const codeRequest = v.object({ code: v.string() })
 
-export function createRouter({ door, tablets, invitation, transports, authority }: Parts): Route {
+export function createRouter({ visitors, tablets, invitation, transports, authority }: Parts): Route {
   /** A tablet that pairs again stays the same tablet, with the same limits. */
   function pair({ response, visitor }: Exchange): void {
     if (!isWelcome(visitor)) response.setHeader('Set-Cookie', keyCookie(tablets.add()))
@@ -61,7 +61,7 @@ export function createRouter({ door, tablets, invitation, transports, authority 
     [ROUTES.handover]({ response, visitor }) {
       requireWelcome(visitor)
       const to = visitor.url.searchParams.get('to') ?? ''
-      if (!door.isOurOrigin(to)) throw new Refusal('That is not an address of this computer.')
+      if (!visitors.isOurOrigin(to)) throw new Refusal('That is not an address of this computer.')
       redirect(response, visitor.paired ? `${to}/?key=${visitor.paired.key}` : `${to}/`)
     },
     [ROUTES.profile]: ({ response, visitor }) =>

@@ -5,7 +5,7 @@ import type { Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { plainAddress, type Network } from '../network/network.ts'
 import { Refusal } from '../refusal.ts'
-import type { Door, Visitor } from './door.ts'
+import type { VisitorCheck, Visitor } from './visitors.ts'
 import { answerText } from './exchange.ts'
 import type { Route } from './routes.ts'
 import type { Transports } from './transports.ts'
@@ -26,7 +26,7 @@ const HEADERS = {
 
 interface Parts {
   network: Network
-  door: Door
+  visitors: VisitorCheck
   route: Route
   transports: Transports
   visited(visitor: Visitor): void
@@ -34,7 +34,7 @@ interface Parts {
 }
 
 export function createServers(parts: Parts): { plain: http.Server; secure: https.Server } {
-  const { network, door, route, transports, visited, log } = parts
+  const { network, visitors, route, transports, visited, log } = parts
   const open = new Map<string, number>()
 
   function asRefusal(error: unknown): Refusal {
@@ -47,9 +47,9 @@ export function createServers(parts: Parts): { plain: http.Server; secure: https
   async function serve(request: http.IncomingMessage, response: http.ServerResponse): Promise<void> {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value)
     try {
-      const visitor = door.identify(request)
+      const visitor = visitors.identify(request)
       visited(visitor)
-      response.setHeader('Content-Security-Policy', door.contentPolicy(visitor.url))
+      response.setHeader('Content-Security-Policy', visitors.contentPolicy(visitor.url))
       await route({ request, response, visitor })
     } catch (error) {
       const { status, message } = asRefusal(error)
@@ -61,7 +61,7 @@ export function createServers(parts: Parts): { plain: http.Server; secure: https
   function upgrade(request: http.IncomingMessage, socket: Duplex, head: Buffer): void {
     socket.on('error', () => socket.destroy())
     try {
-      transports.openSocket(door.identify(request), request, socket, head)
+      transports.openSocket(visitors.identify(request), request, socket, head)
     } catch (error) {
       const { status, message } = asRefusal(error)
       const headers = `Connection: close\r\nContent-Type: text/plain\r\nContent-Length: ${message.length}`

@@ -5,12 +5,12 @@ import type { Duplex } from 'node:stream'
 import { WebSocketServer } from 'ws'
 import { splitPackets } from '../../../protocol/wire/packet-stream.ts'
 import { ROUTES } from '../../../protocol/table.ts'
-import type { Connection, Hub, Peer } from '../clients/contract.ts'
+import { dismiss, type Connection, type Hub, type Peer } from '../clients/contract.ts'
 import { NETWORK_LIMITS } from '../clients/limits.ts'
 import type { RuleBook } from '../pairing/rules.ts'
 import type { Tablets } from '../pairing/tablets.ts'
 import { Refusal } from '../refusal.ts'
-import { requireWelcome, type Visitor } from './door.ts'
+import { requireWelcome, type Visitor } from './visitors.ts'
 import { readBody } from './exchange.ts'
 import type { Exchange } from './routes.ts'
 
@@ -126,9 +126,4 @@ export class Transports {
     if (connection && page) this.pages.set(connection, page)
     return connection
   }
-}
-
-export function dismiss(connection: Connection, reason: string): void {
-  connection.closed()
-  connection.peer.close(reason)
 }

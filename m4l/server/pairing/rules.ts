@@ -1,10 +1,8 @@
 // What each client may do. The engine enforces it; here it is kept.
 import { NO_RULES, type Rules } from '../../../protocol/table.ts'
-import type { Peer } from '../clients/contract.ts'
+import type { Holder } from '../clients/contract.ts'
 import type { Records } from '../data/records.ts'
 import type { Tablets } from './tablets.ts'
-
-type Holder = Pick<Peer, 'transport' | 'address' | 'tablet'>
 
 export const isLimited = ({ areas, tracks }: Rules): boolean => areas !== null || tracks !== null
 
@@ -17,6 +15,15 @@ export class RuleBook {
     private readonly tablets: Tablets,
     private readonly changed: () => void,
   ) {}
+
+  /** This computer, each paired tablet and each UDP address that was allowed. */
+  get holders(): Holder[] {
+    return [
+      { transport: 'ws', address: '' },
+      ...this.tablets.all.map(({ id }): Holder => ({ transport: 'ws', address: '', tablet: String(id) })),
+      ...this.records.now.udp.map(({ address }): Holder => ({ transport: 'udp', address })),
+    ]
+  }
 
   /** Nothing for a tablet that is no longer paired. */
   of({ transport, address, tablet }: Holder): Rules | undefined {

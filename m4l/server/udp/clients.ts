@@ -1,9 +1,10 @@
 // Who is there on UDP, which has no connections to tell us.
-import { commands, type Rules } from '../../../protocol/table.ts'
+import type { Rules } from '../../../protocol/table.ts'
 import type { Cancel, Clock } from '../clients/clock.ts'
 import type { Connection, Hub } from '../clients/contract.ts'
 import { turnAway } from '../clients/hub.ts'
 import { NETWORK_LIMITS } from '../clients/limits.ts'
+import { PingHabit } from '../knobbler/ping-habit.ts'
 import { UdpPeer, type Line } from './peer.ts'
 
 export const PRESENCE = {
@@ -17,10 +18,6 @@ export const PRESENCE = {
   /** When all places are taken, one this silent gives way. */
   yieldMs: 3_600_000,
 } as const
-
-/** Pings in a row, each 2 to 10 s after the last, that show a habit. */
-const HABIT = { pings: 2, leastMs: 2000, mostMs: 10_000 }
-const PING = Buffer.from(`${commands.ping.address}\0`)
 
 export interface UdpOptions {
   clock: Clock
@@ -38,8 +35,7 @@ interface Known {
   peer: UdpPeer
   connection: Connection
   heardAt: number
-  pingedAt: number
-  steadyPings: number
+  pings: PingHabit
   /** It has sent more than one datagram, named a port, or been found listening. */
   stays: boolean
   cancelCheck: Cancel
@@ -71,7 +67,8 @@ export class UdpClients {
       client = this.add(key, peer, admitted.rules)
     }
     if (!client) return
-    this.hear(client, packet)
+    client.heardAt = this.options.clock.now()
+    client.pings.hear(packet, client.heardAt)
     client.connection.receive(packet)
   }
 
@@ -96,8 +93,7 @@ export class UdpClients {
       peer,
       connection,
       heardAt: 0,
-      pingedAt: 0,
-      steadyPings: 0,
+      pings: new PingHabit(),
       stays: false,
       cancelCheck,
     }
@@ -105,20 +101,11 @@ export class UdpClients {
     return client
   }
 
-  private hear(client: Known, packet: Buffer): void {
-    client.heardAt = this.options.clock.now()
-    if (!PING.equals(packet.subarray(0, PING.length))) return
-    const gap = client.heardAt - client.pingedAt
-    if (gap < HABIT.leastMs) return
-    client.steadyPings = gap <= HABIT.mostMs ? client.steadyPings + 1 : 0
-    client.pingedAt = client.heardAt
-  }
-
   private async check(client: Known): Promise<void> {
     const { clock, isClosed } = this.options
     const { heardAt, peer } = client
     const silence = clock.now() - heardAt
-    if (silence >= (client.steadyPings >= HABIT.pings ? PRESENCE.pingSilenceMs : PRESENCE.silenceMs)) {
+    if (silence >= (client.pings.shown ? PRESENCE.pingSilenceMs : PRESENCE.silenceMs)) {
       return peer.close()
     }
     const interval = peer.local ? PRESENCE.quickCheckMs : PRESENCE.checkMs

@@ -3,7 +3,7 @@ import { createSocket, type Socket } from 'node:dgram'
 import { isIPv6 } from 'node:net'
 import { encodeMessage } from '../../../protocol/wire/osc.ts'
 import { states } from '../../../protocol/table.ts'
-import { DEVICE_VERSION } from '../clients/client.ts'
+import { DEVICE_VERSION } from '../knobbler/dialect.ts'
 import type { UdpPeer } from './peer.ts'
 
 const REFUSAL_WAIT_MS = 2000

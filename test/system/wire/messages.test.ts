@@ -140,10 +140,10 @@ it('a client with no flags and one with all of them end with the same state', as
   shared.rig.live.set(volumeOf(2), 'value', 1 / 3)
   shared.rig.live.set('live_set tracks 2', 'name', 'Ā "quoted" \\ 一')
   for (const client of clients) await client.settle()
-  const standard = ({ values }: TestClient) =>
+  const knobblerState = ({ values }: TestClient) =>
     Object.fromEntries([...values].filter(([address]) => !/^\/(hs\/|clips\/progress)/.test(address)))
   expect(plain.value('/mixer/2/name')).toBe('Ā "quoted" \\ 一')
-  for (const client of clients) expect(standard(client)).toEqual(standard(plain))
+  for (const client of clients) expect(knobblerState(client)).toEqual(knobblerState(plain))
   expect(clients[1].packets.length).toBeLessThan(plain.packets.length / 5)
 })
 

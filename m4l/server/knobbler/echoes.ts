@@ -1,7 +1,7 @@
 // Keeps a fader's own value from it while it moves, since a late echo would pull it back.
 import { commandEntry, commands, states } from '../../../protocol/table.ts'
 import type { Command, DeclaredCommand, Update } from '../../../protocol/table.ts'
-import type { Cancel, Clock } from './clock.ts'
+import type { Cancel, Clock } from '../clients/clock.ts'
 
 /** Less than this is rounding, not a different value. */
 const TOLERANCE = 1e-4
@@ -21,7 +21,7 @@ interface Hold {
   cancel: Cancel
 }
 
-const WHOLE_VIEW = { standard: true, current: true, left: 0, count: Infinity }
+const WHOLE_VIEW = { knobbler: true, current: true, left: 0, count: Infinity }
 
 const keyOf = (name: string, at: readonly number[]): string => [name, ...at].join()
 
@@ -84,7 +84,7 @@ export class Echoes {
   }
 
   private noteView({ name, value }: Command): void {
-    if (name === 'watch') this.view = { ...this.view, standard: false }
+    if (name === 'watch') this.view = { ...this.view, knobbler: false }
     else if (name === 'mixerView') this.view = { ...this.view, left: value[0], count: value[1] }
     else if (name === 'currentShow' || name === 'currentHide') {
       this.view = { ...this.view, current: name === 'currentShow' }
@@ -92,9 +92,9 @@ export class Echoes {
   }
 
   private inView([name, [place = 0]]: Update): boolean {
-    const { standard, current, left, count } = this.view
-    if (name.startsWith('strip')) return standard && place >= left && place < left + count
-    return standard && (current || name !== 'currentValue')
+    const { knobbler, current, left, count } = this.view
+    if (name.startsWith('strip')) return knobbler && place >= left && place < left + count
+    return knobbler && (current || name !== 'currentValue')
   }
 
   private compare(key: string): void {

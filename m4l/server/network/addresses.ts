@@ -6,7 +6,7 @@ import type { Network } from './network.ts'
 /** Bytes in a code of 33 modules a side, which is as fine as the panel can draw. */
 const QR_CAPACITY = 78
 
-export class Signpost {
+export class PanelAddresses {
   private chosen: string | undefined
   private drawn = { url: '', rows: [] as string[] }
 
@@ -17,7 +17,7 @@ export class Signpost {
   ) {}
 
   /** Each `host:port`, starting with the one in the QR code. */
-  get addresses(): string[] {
+  get all(): string[] {
     const { name, numbers } = this.network
     const named = name && numbers.length > 0 ? [name] : []
     // A name outlasts a change of address, but only a Mac can be relied on to answer to it.
@@ -28,7 +28,7 @@ export class Signpost {
   }
 
   get qr(): string[] {
-    const [address] = this.addresses
+    const [address] = this.all
     if (!address) return []
     const url = this.url(address)
     if (url !== this.drawn.url) {
@@ -39,7 +39,7 @@ export class Signpost {
   }
 
   next(): void {
-    this.chosen = this.addresses[1]
+    this.chosen = this.all[1]
   }
 
   private url(address: string): string {

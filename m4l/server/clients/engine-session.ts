@@ -8,16 +8,18 @@ export type EngineCommand = Command<EngineCommandName>
 
 const MOST_SYNCS = 256
 
-export class Session {
-  /** Whether an `/hs/watch` has replaced the standard state. */
+export class EngineSession {
+  /** Whether an `/hs/watch` has replaced the Knobbler4 state. */
   watching = false
   private id: SessionId | undefined
   private due = false
   /** The ids that the client holds are those of an engine that has gone. */
   private outdated = false
-  private settings = { progress: false, rules: NO_RULES }
+  private settings: Omit<Profile, 'knobbler'> = { progress: false, rules: NO_RULES }
   private readonly sticky = new Map<string, EngineCommand>()
   private syncs: number[] = []
+  /** What came in the packet that starts the session, before it has opened. */
+  private readonly early: [command: EngineCommand, address: string][] = []
 
   constructor(
     private readonly link: EngineLink,
@@ -28,18 +30,23 @@ export class Session {
     return this.due || this.id !== undefined
   }
 
-  /** It opens at `settle` or the first command, so that a watch in the same packet comes in time. */
+  /** It opens at `settle`, so that a watch anywhere in the same packet comes in time. */
   startOver(): void {
+    if (this.early.length > 0) this.settle()
     this.due = true
     this.watching = this.outdated = false
     this.sticky.clear()
   }
 
   settle(): void {
-    if (this.due) this.open()
+    if (!this.due) return
+    this.open()
+    for (const early of this.early.splice(0)) this.deliver(...early)
   }
 
   configure(settings: Partial<Omit<Profile, 'knobbler'>>): void {
+    // What came before a change of rules is judged by the old ones.
+    if (this.early.length > 0) this.settle()
     const before = JSON.stringify(this.settings)
     this.settings = { ...this.settings, ...settings }
     if (this.id === undefined || this.due || JSON.stringify(this.settings) === before) return
@@ -57,14 +64,8 @@ export class Session {
       this.watching = true
       this.outdated = false
     }
-    this.settle()
-    if (!neverExpires(command)) {
-      if (!this.link.answering) return this.listener.error(address, 'Live is not answering')
-      if (this.outdated) return
-    }
-    if (command.name === 'sync') this.syncs = [...this.syncs.slice(1 - MOST_SYNCS), command.value]
-    this.assume(command)
-    this.forward(command, address)
+    if (this.due) this.early.push([command, address])
+    else this.deliver(command, address)
   }
 
   synced(number: number): void {
@@ -78,6 +79,11 @@ export class Session {
   }
 
   close(): void {
+    if (this.early.length > 0) this.settle()
+    this.end()
+  }
+
+  private end(): void {
     if (this.id !== undefined) this.link.close(this.id)
     this.id = undefined
     this.due = false
@@ -90,10 +96,20 @@ export class Session {
   private open(): void {
     // The new one first, so that what both show keeps its observers.
     const id = this.link.open(this.profile, this.listener)
-    this.close()
+    this.end()
     this.id = id
     for (const command of this.sticky.values()) this.forward(command)
     for (const value of this.syncs) this.forward({ name: 'sync', at: [], value })
+  }
+
+  private deliver(command: EngineCommand, address: string): void {
+    if (!neverExpires(command)) {
+      if (!this.link.answering) return this.listener.error(address, 'Live is not answering')
+      if (this.outdated) return
+    }
+    if (command.name === 'sync') this.syncs = [...this.syncs.slice(1 - MOST_SYNCS), command.value]
+    this.assume(command)
+    this.forward(command, address)
   }
 
   private forward(command: EngineCommand, address?: string): void {

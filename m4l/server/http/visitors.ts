@@ -30,7 +30,7 @@ export function requireWelcome(visitor: Visitor): void {
 
 const parseUrl = (text: string): URL | undefined => (URL.canParse(text) ? new URL(text) : undefined)
 
-export class Door {
+export class VisitorCheck {
   constructor(
     private readonly network: Network,
     private readonly tablets: Tablets,
