@@ -1,6 +1,7 @@
 // Sorts a device's parameters into sections by how their names begin.
 import { LIMITS } from '../../../protocol/table.ts'
 import { chunks } from './banks.ts'
+import { hasLetterOrDigit } from './letters.ts'
 
 export interface Section {
   name: string
@@ -14,7 +15,7 @@ const SPELLED_OUT: Record<string, string> = { Env: 'Envelope' }
 /** True where a plug-in only numbers a parameter, or leaves it blank. `number` counts from 1. */
 export function isUnnamed(name: string, number: number): boolean {
   const digits = /^\S*?\s?0*(\d+)$/.exec(name)?.[1]
-  return digits === undefined ? !/[\p{L}\p{N}]/u.test(name) : Math.abs(Number(digits) - number) <= 1
+  return digits === undefined ? !hasLetterOrDigit(name) : Math.abs(Number(digits) - number) <= 1
 }
 
 /** Null where the names have too little in common. */
@@ -50,7 +51,7 @@ function split(members: number[], depth: number, words: string[][]): { sections:
   const groups = new Map<string, number[]>()
   for (const member of members) {
     const name = words[member]?.slice(0, depth + 1) ?? []
-    const key = name.length > depth && /[\p{L}\p{N}]/u.test(name[depth] ?? '') ? name.join(' ') : ''
+    const key = name.length > depth && hasLetterOrDigit(name[depth] ?? '') ? name.join(' ') : ''
     const group = groups.get(key)
     if (group) group.push(member)
     else groups.set(key, [member])

@@ -3,6 +3,7 @@ import type { Live } from '../live/live.ts'
 import type { Id } from '../live/lom.ts'
 import type { Job } from '../live/scheduler.ts'
 import type { Device } from './banks.ts'
+import { folded } from './letters.ts'
 import { locate } from './location.ts'
 import type { Parameter } from './parameters.ts'
 
@@ -19,11 +20,6 @@ export function* readNames<Named extends Id>(
   return names
 }
 
-/** Without case or accents. */
-export const folded = (text: string): string =>
-  text
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
+export { folded }
 
 export const searchWords = (query: string): string[] => folded(query).match(/\S+/g) ?? []
