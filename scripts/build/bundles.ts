@@ -1,6 +1,7 @@
 // The three scripts of the device, each as one file.
 import { build } from 'esbuild'
 import type { BuildOptions, Plugin } from 'esbuild'
+import { usesOfIcu } from './icu.ts'
 import { ROOT } from './paths.ts'
 
 const EXPORTS = 'handspan'
@@ -25,6 +26,8 @@ export async function bundleForV8(entry: string, outlets: number): Promise<strin
       lineLimit: 500,
     }),
   ])
+  const uses = await usesOfIcu(text)
+  if (uses.length > 0) throw new Error(`${entry} needs ICU, which Max's V8 may lack: ${uses.join(', ')}`)
   const handlers = exports.map((name) => `function ${name}() { ${EXPORTS}.${name}(...arguments) }`)
   return ['"use strict";', 'inlets = 1;', `outlets = ${outlets};`, text, ...handlers, ''].join('\n')
 }

@@ -1,6 +1,8 @@
-// A JavaScript world as bare as that of [v8] before Max 9.2: ES2022, and nothing of Node's or the web's.
+// A JavaScript world as bare as that of [v8] before Max 9.2: ES2022 without ICU, and nothing of Node's or the web's.
 import { constants, createContext, Script } from 'node:vm'
 import type { Clock } from '../contract.ts'
+
+const PROPERTY_ESCAPE = /(?<!\\)(\\\\)*\\p\{/i
 
 const STRIP = new Script(`(now) => {
   const remove = (owner, names) => names.split(' ').forEach((name) => delete owner[name])
@@ -15,6 +17,14 @@ const STRIP = new Script(`(now) => {
   remove(Set.prototype, 'union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom')
   remove(globalThis.Iterator?.prototype ?? {}, 'map filter take drop flatMap reduce toArray forEach some every find')
   remove(globalThis, 'console Iterator Intl WebAssembly')
+  remove(String.prototype, 'normalize localeCompare toLocaleLowerCase toLocaleUpperCase')
+  remove(Date.prototype, 'toLocaleDateString toLocaleTimeString')
+  for (const kind of [Object, Array, Number, BigInt, Date]) remove(kind.prototype, 'toLocaleString')
+  const compile = (RegExp, [pattern, flags]) => {
+    if (${PROPERTY_ESCAPE}.test(pattern)) throw new SyntaxError('Invalid regular expression: Invalid property name')
+    return new RegExp(pattern, flags)
+  }
+  globalThis.RegExp = new Proxy(RegExp, { construct: compile, apply: (RegExp, _, parts) => compile(RegExp, parts) })
   globalThis.Date = class extends Date {
     constructor(...parts) { parts.length ? super(...parts) : super(now()) }
     static now() { return Math.floor(now()) }
@@ -24,6 +34,11 @@ const STRIP = new Script(`(now) => {
 /** The last few, since a set that is opened again and again runs the same ones. */
 const compiled = new Map<string, Script>()
 const COMPILED_SCRIPTS = 8
+
+function compile(source: string, filename: string): Script {
+  if (PROPERTY_ESCAPE.test(source)) throw new SyntaxError('Invalid regular expression: Invalid property name')
+  return new Script(source, { filename })
+}
 
 export class Realm {
   // A contextified global sends each look-up of `Map` or `Math` through a slow interceptor.
@@ -37,7 +52,7 @@ export class Realm {
   }
 
   run(source: string, filename: string): void {
-    const script = compiled.get(source) ?? new Script(source, { filename })
+    const script = compiled.get(source) ?? compile(source, filename)
     if (compiled.size >= COMPILED_SCRIPTS) compiled.clear()
     compiled.set(source, script)
     script.runInContext(this.global)

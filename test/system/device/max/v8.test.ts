@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { Realm } from '../../../../m4l/sim/max/realm.ts'
 import { openToy } from './toy.ts'
 import type { Toy } from './toy.ts'
 
@@ -15,6 +16,20 @@ describe('a [v8] script', () => {
     const types = absent.map((name) => `typeof ${name}`)
     const toy = await openToy({ script: `function bang() { post(...new Set([${types}]), [7].at(-1)) }` })
     expect(toy.posts()).toEqual(['undefined 7'])
+  })
+
+  test('has nothing that needs ICU', async () => {
+    const absent = `Intl ''.normalize ''.localeCompare ''.toLocaleLowerCase (1).toLocaleString`.split(' ')
+    const toy = await openToy({
+      script: String.raw`function bang() {
+        post(...new Set([${absent.map((name) => `typeof ${name}`)}]), RegExp('a', 'i').test('A'))
+        try { new RegExp('\\p{L}', 'u') } catch (fault) { post(fault.name) }
+      }`,
+    })
+    expect(toy.posts()).toEqual(['undefined true', 'SyntaxError'])
+    expect(() => new Realm(toy.clock).run(String.raw`function unused() { /\p{L}/u }`, 'toy.js')).toThrow(
+      'Invalid property name',
+    )
   })
 
   test('gets each kind of message in its own function', async () => {
