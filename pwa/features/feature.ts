@@ -1,7 +1,7 @@
 // What a feature can offer the shell.
 import type { Signal } from '@preact/signals'
 import type { VNode } from 'preact'
-import type { Areas, StateName } from '../../protocol/table.ts'
+import type { Areas, CommandName, StateName, Topic } from '../../protocol/table.ts'
 import type { IconName } from '../ui/index.ts'
 
 export type View = () => VNode | null
@@ -33,14 +33,26 @@ export interface TitledPart extends Part {
   icon: IconName
 }
 
+/** Something that goes on by itself, such as a take or a fade. */
+export interface Activity {
+  /** On the key, in about seven letters: "Take". */
+  word: string
+  /** What the key does, and no other: "End the take on Bass". */
+  label: string
+  needs: CommandName
+  end(): void
+}
+
 export interface Feature {
   page?: TitledPart
   /** Beside any page, one at a time. */
   drawer?: TitledPart
   /** Under any page, while `open`. */
   footer?: TitledPart & { open: Signal<boolean> }
-  /** In the bar, before the link's status: what goes on by itself, with the way to end it. */
-  activity?: Part
+  /** What is going on now. It subscribes, and the bar offers a key to end each. */
+  activities?(): Activity[]
+  /** Watched on every page, for `activities`. */
+  topics?: readonly Topic[]
   /** In the bar, after the link's status. */
   bar?: Part
   /** In place of everything else while the tablet is not paired. */

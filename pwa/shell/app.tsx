@@ -3,9 +3,11 @@ import { computed } from '@preact/signals'
 import type { VNode } from 'preact'
 import { link } from '../connection/link.ts'
 import type { Part } from '../features/feature.ts'
-import { drawer, playable, SETUP_PAGE } from '../state/index.ts'
+import { FEATURES } from '../features/index.ts'
+import { drawer, playable, SETUP_PAGE, useWatch } from '../state/index.ts'
 import { Button, Sheets } from '../ui/index.ts'
 import { Toasts } from '../widgets/index.ts'
+import { Activities } from './activities.tsx'
 import { Banners } from './banners.tsx'
 import { Boundary } from './boundary.tsx'
 import { LinkKey } from './link-key.tsx'
@@ -51,9 +53,10 @@ function PageArea(): VNode {
 }
 
 function Bar(): VNode {
+  useWatch(...FEATURES.flatMap(({ topics = [] }) => topics))
   return (
     <header class="bar">
-      {allOf(partsFor('activity'))}
+      <Activities />
       <LinkKey />
       {allOf(partsFor('bar'))}
     </header>

@@ -3,7 +3,7 @@ import type { Feature, TitledPart } from '../features/feature.ts'
 import { FEATURES } from '../features/index.ts'
 import { mayUse, page } from '../state/index.ts'
 
-type Place = 'page' | 'drawer' | 'footer' | 'activity' | 'bar' | 'pairing'
+type Place = 'page' | 'drawer' | 'footer' | 'bar' | 'pairing'
 
 /** Those that this tablet may use. Subscribes. */
 export function partsFor<Name extends Place>(place: Name): NonNullable<Feature[Name]>[] {
@@ -16,8 +16,6 @@ export function partsFor<Name extends Place>(place: Name): NonNullable<Feature[N
 export const shownPage = (): TitledPart => partsFor('page').find(({ name }) => name === page.value)!
 
 /** Every view that is fetched apart. */
-export const LAZY_VIEWS = FEATURES.flatMap(({ page, drawer, footer, activity, bar, pairing }) =>
-  [page, drawer, footer, activity, bar, pairing].flatMap((part) =>
-    typeof part?.view === 'object' ? [part.view] : [],
-  ),
+export const LAZY_VIEWS = FEATURES.flatMap(({ page, drawer, footer, bar, pairing }) =>
+  [page, drawer, footer, bar, pairing].flatMap((part) => (typeof part?.view === 'object' ? [part.view] : [])),
 )

@@ -5,6 +5,7 @@ import { openPages, page, playable } from '../state/index.ts'
 import { openStorage } from '../state/storage.ts'
 import { followLink } from '../state/watch.ts'
 import { endGestures, watchPointers } from '../ui/index.ts'
+import { followActivities } from './activities.tsx'
 import { App } from './app.tsx'
 import { load } from './loading.tsx'
 import { followNews } from './news.ts'
@@ -21,6 +22,7 @@ export async function startApp(): Promise<void> {
   effect(() => void (playable.value || untracked(endGestures)))
   render(<App />, document.getElementById('app')!)
   followNews()
+  followActivities()
   FEATURES.forEach((feature) => feature.start?.())
   followLink()
 }

@@ -19,3 +19,14 @@ export function useSize(): [RefObject<HTMLDivElement | null>, width: number, hei
   }, [])
   return [element, width, height]
 }
+
+/** Whether the window fits a media query. */
+export function useMedia(query: string): boolean {
+  const [matches, setMatches] = useState(() => matchMedia(query).matches)
+  useLayoutEffect(() => {
+    const media = matchMedia(query)
+    media.onchange = () => setMatches(media.matches)
+    return () => void (media.onchange = null)
+  }, [query])
+  return matches
+}

@@ -1,6 +1,5 @@
-import { complain, followPanel, goTo, onEvent } from '../../state/index.ts'
+import { complain, followPanel, goTo, onEvent, send, state } from '../../state/index.ts'
 import { lazy, type Feature } from '../feature.ts'
-import { StopLoops } from './loops/stop-loops.tsx'
 import { shownSlot } from './shown-slot.ts'
 
 function showSlot(slot: number): void {
@@ -16,7 +15,10 @@ export const slots: Feature = {
     areas: 'slots',
     view: lazy(() => import('./page.tsx'), 'SlotsPage'),
   },
-  activity: { areas: 'slots', view: StopLoops },
+  activities: () =>
+    state('loopsPlaying')
+      ? [{ word: 'Loops', label: 'Stop all loops', needs: 'loopsStop', end: () => send('loopsStop') }]
+      : [],
   unkept: ['fade'],
   start() {
     followPanel(['page_knobbler1'], () => showSlot(1))

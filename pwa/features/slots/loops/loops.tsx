@@ -1,4 +1,5 @@
 // Gesture loops: a slot's recorded movement, repeated in time by the device.
+import './loops.css'
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import type { GestureLoop } from '../../../../protocol/table.ts'

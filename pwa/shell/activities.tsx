@@ -1,0 +1,84 @@
+// Whatever goes on by itself shows in the bar, on every page, with a way to end it.
+import { computed, effect, signal } from '@preact/signals'
+import type { VNode } from 'preact'
+import type { Activity } from '../features/feature.ts'
+import { FEATURES } from '../features/index.ts'
+import { playable } from '../state/index.ts'
+import { Button, openSheet, useMedia } from '../ui/index.ts'
+import { CommandButton } from '../widgets/index.ts'
+
+/** A key outlasts what it ended, so that a second, hurried tap does not find another in its place. */
+const LINGER_MS = 1000
+/** As in frame.css. */
+const NARROW_BAR = '(max-width: 699px), (max-width: 999px) and (max-height: 500px)'
+
+const running = computed(() =>
+  playable.value ? FEATURES.flatMap((feature) => feature.activities?.() ?? []) : [],
+)
+const current = ({ label }: Activity): Activity | undefined =>
+  running.value.find((other) => other.label === label)
+
+/** Those running and those lingering, in the order in which they began. */
+const shown = signal<Activity[]>([])
+
+export function followActivities(): void {
+  let before = ''
+  let timer = 0
+  effect(() => {
+    const labels = JSON.stringify(running.value.map(({ label }) => label))
+    if (labels === before) return
+    before = labels
+    const begun = running.value.filter(({ label }) => !shown.peek().some((old) => old.label === label))
+    shown.value = [...shown.peek(), ...begun]
+    clearTimeout(timer)
+    timer = setTimeout(() => (shown.value = shown.peek().filter(current)), LINGER_MS)
+  })
+}
+
+function EndKey({ activity, spelledOut }: { activity: Activity; spelledOut?: boolean }): VNode {
+  const now = current(activity)
+  const { word, label, needs } = now ?? activity
+  return (
+    <CommandButton
+      icon="stop"
+      label={label}
+      class={spelledOut ? '' : 'activity'}
+      needs={needs}
+      unless={!now && 'That has ended'}
+      onPress={now?.end}
+    >
+      {spelledOut ? label : word}
+    </CommandButton>
+  )
+}
+
+function List(): VNode {
+  if (shown.value.length === 0) return <small>Everything has ended.</small>
+  return (
+    <div class="stack">
+      {shown.value.map((activity) => (
+        <EndKey key={activity.label} activity={activity} spelledOut />
+      ))}
+    </div>
+  )
+}
+
+export function Activities(): VNode {
+  const room = useMedia(NARROW_BAR) ? 1 : 2
+  const all = shown.value
+  if (all.length <= room) {
+    return (
+      <>
+        {all.map((activity) => (
+          <EndKey key={activity.label} activity={activity} />
+        ))}
+      </>
+    )
+  }
+  const count = running.value.length
+  return (
+    <Button class="activity" label={`${count} running`} onPress={() => openSheet('Running', List)}>
+      <b>{count}</b> running
+    </Button>
+  )
+}
