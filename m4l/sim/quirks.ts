@@ -21,8 +21,8 @@ const CHOICES = {
   /** Whether `api.id` goes on reading the old number once the object is deleted. */
   deletedKeepsId: [false, true],
   hasValid: [true, false],
-  /** Whether the device that changes the transport sees the old state for the rest of the turn. */
-  staleTransport: [false, true],
+  /** Whether a script's launches and writes to the transport wait for the next tick. */
+  staleTransport: [true, false],
   stoppedSlotIndex: [-1, -2],
   /** Whether a stream of writes to one value is one undo step. */
   writesMerge: [true, false],

@@ -84,6 +84,16 @@ export class EngineClient {
 
   /** Advances the clock until the engine has done all that was sent, and said all that it had to say. */
   settle() {
+    const { live, clock } = this.rig
+    // Live acts on a launch or on its transport only at its next tick.
+    for (let deferred = -1; deferred !== live.ticks.deferred;) {
+      deferred = live.ticks.deferred
+      for (let step = 0; live.ticks.pending; step++) clock.advance(step === 0 ? 0 : 1)
+      this.sync()
+    }
+  }
+
+  private sync() {
     this.send('sync', ++this.syncs)
     for (let step = 0; this.synced < this.syncs; step++) {
       if (step === MOST_STEPS) throw new Error('The engine does not come to rest')

@@ -200,12 +200,14 @@ test('an instrument gives a MIDI track audio and meters', () => {
   expect(live.get(IDEAS, 'has_audio_output')).toBe(0)
 })
 
-test('a frozen track locks its devices and clips, but not its mixer', () => {
+test('a frozen track locks its devices and takes no new clip, but lets one go and leaves its mixer free', () => {
   const { live } = openBare()
   live.set(BASS, 'is_frozen', 1)
   expect([live.get(FREQUENCY, 'is_enabled'), live.get(FREQUENCY, 'state')]).toEqual([0, 2])
   expect(() => live.call(BASS, 'delete_device', 1)).toThrow('frozen')
-  expect(() => live.call(slotAt(4, 1), 'delete_clip')).toThrow('frozen')
+  expect(() => live.call(slotAt(4, 1), 'duplicate_clip_to', { ref: slotAt(4, 0) })).toThrow('frozen')
+  live.call(slotAt(4, 1), 'delete_clip')
+  expect(live.get(slotAt(4, 1), 'has_clip')).toBe(0)
   expect(live.get(`${BASS} mixer_device volume`, 'is_enabled')).toBe(1)
 })
 

@@ -36,6 +36,12 @@ export class Live {
     return this.world.history.steps
   }
 
+  /** For a test to tell whether Live has yet to act on what a script asked, or has acted since it looked. */
+  get ticks(): { pending: boolean; deferred: number } {
+    const { pending, deferred } = this.world.ticks
+    return { pending, deferred }
+  }
+
   /** Takes up the saved Max device of that name, wherever it is, or adds one last on Main. */
   connectDevice(host: MaxHost, name: string): DeviceBridge {
     const bridge = new Bridge(this.savedDevice(name) ?? this.addDevice(name), host, this.bridges.length)

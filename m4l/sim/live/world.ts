@@ -9,6 +9,7 @@ import type { Parameter } from './model/parameter.ts'
 import { Song } from './model/song.ts'
 import type { Track } from './model/track.ts'
 import { Pulse } from './play/pulse.ts'
+import { Ticks } from './play/ticks.ts'
 import { Transport } from './play/transport.ts'
 import { Cell, Watch } from './tracking.ts'
 
@@ -21,6 +22,7 @@ interface ChangeOptions {
 
 export class World {
   readonly history = new History()
+  readonly ticks = new Ticks(this)
   readonly positions = new Pulse(this, 50)
   readonly meters = new Pulse(this, 30)
   /** Kept as lists so that nobody has to search the set for them. Deleted objects stay in them. */
@@ -53,6 +55,7 @@ export class World {
     this.byPerson = byPerson
     try {
       const result = run()
+      this.transport.followRecording()
       if (undoable && edits.length > 0) this.history.add(edits, this.clock.now(), mergeKey)
       return result
     } catch (error) {
@@ -98,6 +101,7 @@ export class World {
   }
 
   close(): void {
+    this.ticks.close()
     this.transport.close()
     this.positions.close()
     this.meters.close()

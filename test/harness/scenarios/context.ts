@@ -60,11 +60,14 @@ class ScenarioDevice {
   act = async (action: () => unknown, sender?: AddressClient) => {
     if (sender) this.ledger.close()
     for (const { connection } of this.clients) connection.clear()
-    const before = this.transport()
+    let { deferred } = this.rig.live.ticks
     action()
     await sender?.connection.settle()
-    // Live may tell of a change to its transport only after the turn that made it.
-    if (this.transport() !== before) await sender?.connection.settle()
+    // Live acts on a launch or on its transport only after the turn that asked.
+    while (this.rig.live.ticks.deferred !== deferred) {
+      deferred = this.rig.live.ticks.deferred
+      await sender?.connection.settle()
+    }
     await Promise.all(
       this.clients.filter((client) => client !== sender).map(({ connection }) => connection.settle()),
     )

@@ -1,11 +1,10 @@
 // One device's connection to Live: its ids, its observers, and what it stores in the set.
 import { isDeepStrictEqual } from 'node:util'
 import type { DeviceBridge, MaxHost } from '../../contract.ts'
-import { checkNotNotifying, valueOf } from '../access.ts'
+import { checkNotNotifying } from '../access.ts'
 import type { MaxDevice } from '../model/device.ts'
 import type { LiveObject } from '../model/object.ts'
 import { refuse, Refusal } from '../refusal.ts'
-import { Cell } from '../tracking.ts'
 import type { World } from '../world.ts'
 import { Atoms } from './atoms.ts'
 import { Census } from './census.ts'
@@ -14,7 +13,6 @@ import { liveApiFor } from './live-api.ts'
 
 /** How long after the bang a saved [live.object] finds its target, where it does so late. */
 const RESTORE_MS = 50
-const TRANSPORT = ['is_playing', 'loop', 'current_song_time', 'record_mode']
 
 let symbols = 0
 
@@ -25,8 +23,6 @@ export class Bridge implements DeviceBridge {
   readonly census = new Census()
   readonly LiveAPI: unknown = liveApiFor(this)
   phase: 'loading' | 'ready' | 'closed' = 'loading'
-  /** What the device still sees of a transport that it has just changed. */
-  private readonly stale = new Cell<Map<string, unknown> | undefined>(undefined)
   private readonly passingObjects = new Map<string, LiveObject>()
   private readonly unrestored: Set<string>
   private readonly timers = new Set<() => void>()
@@ -142,22 +138,5 @@ export class Bridge implements DeviceBridge {
   /** Symbols of Max's own making, whose text nobody sees. */
   leak(count: number): void {
     for (let i = 0; i < count; i++) this.host.intern(`u${++symbols}.liveapi`)
-  }
-
-  /** The member as this device sees it. */
-  seen(object: LiveObject, name: string, value: unknown): unknown {
-    return object === this.world.song ? (this.stale.value?.get(name) ?? value) : value
-  }
-
-  /** Before a write or call that may move the transport. */
-  lagTransport(object: LiveObject, name: string): void {
-    const { song, quirks } = this.world
-    const moves = TRANSPORT.includes(name) || name.endsWith('_playing')
-    if (!quirks.staleTransport || object !== song || !moves || this.stale.value) return
-    this.stale.value = new Map(TRANSPORT.map((member) => [member, valueOf(song, member)]))
-    this.later(0, () => {
-      this.stale.value = undefined
-      this.world.notify()
-    })
   }
 }

@@ -108,7 +108,7 @@ export function liveApiFor(bridge: Bridge): unknown {
 
     get(name: string): Atom | Atom[] {
       return this.#use<Atom | Atom[]>(`get ${name}`, 1, (object) => {
-        const value = bridge.seen(object, name, getMember(object, name))
+        const value = getMember(object, name)
         return bridge.atoms.ofMember(name, memberOf(object, name).type, value)
       })
     }
@@ -128,7 +128,6 @@ export function liveApiFor(bridge: Bridge): unknown {
 
     set(name: string, ...value: unknown[]): void {
       this.#use(`set ${name}`, undefined, (object) => {
-        bridge.lagTransport(object, name)
         setMember(object, name, value.flat(), bridge.atoms)
       })
     }
@@ -137,7 +136,6 @@ export function liveApiFor(bridge: Bridge): unknown {
       const [first, ...rest] = message.flat()
       const [name = '', ...words] = String(first).split(' ')
       return this.#use<Atom | Atom[]>(`call ${name}`, toScript(['id', 0]), (object) => {
-        bridge.lagTransport(object, name)
         return bridge.atoms.ofResult(callFunction(object, name, [...words, ...rest], bridge.atoms))
       })
     }

@@ -150,7 +150,7 @@ export class Pointer {
       const stamp = object.stamp?.(property)
       if (type === 'bang')
         return { atoms: bridge.world.quirks.bangAtom ? [property, 'bang'] : [property], stamp }
-      const value = bridge.seen(object, property, valueOf(object, property))
+      const value = valueOf(object, property)
       return { atoms: [property, ...bridge.atoms.ofMember(property, type, value)], stamp }
     })
   }

@@ -1,13 +1,24 @@
-import type { ClipData } from '../../sets/format.ts'
+import type { ClipData, Note } from '../../sets/format.ts'
 import { refuse } from '../refusal.ts'
 import { displayText } from './display.ts'
-import { inRegion, notesIn, quantizer, withNotes, type ClipNote } from './notes.ts'
+import {
+  checkNote,
+  inRegion,
+  listIn,
+  looseNotes,
+  numbered,
+  quantizer,
+  withoutOverlaps,
+  type ClipNote,
+} from './notes.ts'
 import { LiveObject, list, withMembers } from './object.ts'
 import type { ClipSlot } from './slot.ts'
 import type { Track } from './track.ts'
 
 const [GATE, TOGGLE, REPEAT] = [1, 2, 3]
 const BOUNDS = ['loop_start', 'loop_end', 'start_marker', 'end_marker']
+/** The gain that is 0 dB. */
+const UNITY = 0.4
 type Region = Parameters<typeof inRegion>
 
 /** Its positions are in beats, or in seconds if it is unwarped audio. */
@@ -22,7 +33,7 @@ export class Clip extends withMembers(
     start_marker: 0,
     end_marker: 4,
     warping: 1,
-    gain: 0.4,
+    gain: UNITY,
     muted: 0,
     launch_mode: 0,
     launch_quantization: 0,
@@ -32,6 +43,9 @@ export class Clip extends withMembers(
   },
   { is_midi_clip: 0, is_session_clip: 1, sample_rate: 44100, available_warp_modes: [0, 1, 2, 3, 4, 6] },
 ) {
+  /** A note's id is never used again. */
+  private notesMade = 0
+
   constructor(
     private readonly column: Track,
     data: ClipData,
@@ -46,7 +60,7 @@ export class Clip extends withMembers(
       ...data,
       length: undefined,
     })
-    if (data.notes) this.write('notes', withNotes([], data.notes))
+    if (data.notes) this.write('notes', withoutOverlaps(this.withIds(data.notes)))
   }
 
   get slot(): ClipSlot {
@@ -78,7 +92,9 @@ export class Clip extends withMembers(
   }
 
   get gain_display_string(): string {
-    return displayText((this.gain - 0.4) * 40, 'dB')
+    const above = this.gain - UNITY
+    if (this.gain === 0) return '-inf dB'
+    return displayText(above >= 0 ? 40 * above : 42 * above - 200 * above ** 2, 'dB')
   }
 
   get is_playing(): boolean {
@@ -118,7 +134,11 @@ export class Clip extends withMembers(
   }
 
   get stopsOnRelease(): boolean {
-    return this.launch_mode === GATE || this.launch_mode === REPEAT
+    return this.launch_mode === GATE || this.repeats
+  }
+
+  get repeats(): boolean {
+    return this.launch_mode === REPEAT
   }
 
   override is(kind: string): boolean {
@@ -134,6 +154,7 @@ export class Clip extends withMembers(
 
   override assign(name: string, value: unknown): void {
     if (name === 'is_playing') return value ? this.fire() : this.stop()
+    if (name === 'start_marker' && !this.looping) return
     if (name === 'looping' && value && this.countsSeconds) refuse('an unwarped clip cannot loop')
     if (name === 'warping' && value !== this.warping) {
       const secondsPerBeat = 60 / this.world.song.tempo
@@ -163,12 +184,8 @@ export class Clip extends withMembers(
     const { length, loop_start, loop_end } = this
     const later = (note: ClipNote): ClipNote => ({ ...note, start_time: note.start_time + length })
     const copies = this.notes.filter(inRegion(0, 128, loop_start, length)).map(later)
-    this.setNotes(
-      withNotes(
-        this.notes.map((note) => (note.start_time >= loop_end ? later(note) : note)),
-        copies,
-      ),
-    )
+    const moved = this.notes.map((note) => (note.start_time >= loop_end ? later(note) : note))
+    this.setNotes([...moved, ...this.withIds(copies)])
     this.loop_end += length
     this.end_marker = Math.max(this.end_marker, this.loop_end)
   }
@@ -183,15 +200,19 @@ export class Clip extends withMembers(
   }
 
   add_new_notes(dictionary: object): number[] {
-    const before = this.notes.length
-    this.setNotes(withNotes(this.notes, notesIn(dictionary)))
-    return this.notes.slice(before).map(({ note_id }) => note_id)
+    const added = this.withIds(listIn(dictionary).map(checkNote))
+    this.setNotes([...this.notes, ...added])
+    return added.map(({ note_id }) => note_id)
   }
 
+  /** Each needs its `note_id`, and only the fields that change. */
   apply_note_modifications(dictionary: object): void {
-    const changed = new Map((notesIn(dictionary) as ClipNote[]).map((note) => [note.note_id, note]))
-    this.get_notes_by_id([...changed.keys()])
-    this.setNotes(this.notes.map((note) => ({ ...note, ...changed.get(note.note_id) })))
+    const changed = listIn(dictionary).map((change) => {
+      const { note_id, ...fields } = { ...this.noteWith(change.note_id), ...change }
+      return { ...checkNote(fields), note_id }
+    })
+    const ids = new Set(changed.map(({ note_id }) => note_id))
+    this.setNotes([...this.notes.filter(({ note_id }) => !ids.has(note_id)), ...changed])
   }
 
   get_all_notes_extended(): object {
@@ -203,9 +224,7 @@ export class Clip extends withMembers(
   }
 
   get_notes_by_id(ids: number[]): object {
-    const find = (id: number): ClipNote =>
-      this.notes.find(({ note_id }) => note_id === id) ?? refuse(`there is no note ${id}`)
-    return { notes: ids.map(find) }
+    return { notes: ids.map((id) => this.noteWith(id)) }
   }
 
   remove_notes_extended(...region: Region): void {
@@ -214,16 +233,38 @@ export class Clip extends withMembers(
   }
 
   remove_notes_by_id(ids: number[]): void {
+    this.get_notes_by_id(ids)
     this.setNotes(this.notes.filter(({ note_id }) => !ids.includes(note_id)))
+  }
+
+  /** What a recording leaves. */
+  addNotes(notes: readonly Note[]): void {
+    this.notes = withoutOverlaps([...this.notes, ...this.withIds(notes)])
+  }
+
+  /** What an overdub leaves: a line above those that are there. */
+  playOver(): void {
+    const root = Math.min(117, Math.max(72, (this.notes.at(-1)?.pitch ?? 0) + 1))
+    this.addNotes(looseNotes(this.length, root))
   }
 
   override toData(): ClipData {
     return { ...super.toData(), name: this.name, length: this.length, view: undefined }
   }
 
+  private noteWith(id: number | undefined): ClipNote {
+    return this.notes.find(({ note_id }) => note_id === id) ?? refuse(`there is no note ${id}`)
+  }
+
+  private withIds(notes: readonly Note[]): ClipNote[] {
+    const first = this.notesMade + 1
+    this.notesMade += notes.length
+    return numbered(notes, first)
+  }
+
   private setNotes(notes: ClipNote[]): void {
     this.column.checkNotFrozen()
     if (this.isBeingRecorded) refuse('the clip is still being recorded')
-    if (this.is_midi_clip) this.notes = notes
+    if (this.is_midi_clip) this.notes = withoutOverlaps(notes)
   }
 }

@@ -49,16 +49,8 @@ export class Scene extends withMembers(
   }
 
   fire(_legato?: number, maySelect = 1): void {
-    const { song, transport } = this.world
-    const due = transport.nextLaunch()
-    transport.startUnlessPlaying()
-    for (const slot of this.clip_slots) if (!slot.is_group_slot) slot.launch(due)
-    transport.schedule('scene', due, this, () => {
-      if (this.tempo_enabled) song.tempo = this.tempo
-      if (!this.time_signature_enabled) return
-      song.signature_numerator = this.time_signature_numerator
-      song.signature_denominator = this.time_signature_denominator
-    })
+    const { song, ticks } = this.world
+    ticks.next(this, () => this.launch())
     if (maySelect && song.select_on_launch) song.view.selected_scene = this
   }
 
@@ -70,7 +62,23 @@ export class Scene extends withMembers(
   }
 
   set_fire_button_state(pressed: number): void {
+    this.world.ticks.next(this, () => {
+      for (const slot of this.clip_slots) if (!slot.is_group_slot) slot.hold(pressed)
+    })
     if (pressed) this.fire()
+  }
+
+  private launch(): void {
+    const { song, transport } = this.world
+    const due = transport.nextLaunch()
+    transport.startUnlessPlaying()
+    for (const slot of this.clip_slots) if (!slot.is_group_slot) slot.launch(due)
+    transport.schedule('scene', due, this, () => {
+      if (this.tempo_enabled) song.tempo = this.tempo
+      if (!this.time_signature_enabled) return
+      song.signature_numerator = this.time_signature_numerator
+      song.signature_denominator = this.time_signature_denominator
+    })
   }
 
   private setting(name: string, enabled: number, standard: number): number {
@@ -83,9 +91,7 @@ export class CuePoint extends withMembers(LiveObject, { name: '', time: 0 }, {})
     super(world, 'CuePoint', data)
   }
 
-  /** While the song plays, the jump waits for the launch quantization. */
   jump(): void {
-    const { transport } = this.world
-    transport.schedule('jump', transport.nextLaunch(), this, () => transport.locate(this.time))
+    this.world.transport.jump(this.time, this)
   }
 }

@@ -72,16 +72,12 @@ export class ClipSlot extends withMembers(LiveObject, { clip: none<Clip>(), has_
   }
 
   fire(recordLength = Infinity, quantization?: number): void {
-    const { column, clip } = this
     if (recordLength <= 0) refuse('record_length must be above 0')
-    if (recordLength < Infinity && (clip || this.is_group_slot)) refuse('record_length needs an empty slot')
-    const records = !clip && column.arm && !column.is_frozen && this.has_stop_button
-    const { transport } = this.world
-    const due = transport.nextLaunch(quantization ?? clip?.quantization)
-    if (records || this.clips.length > 0) transport.startUnlessPlaying()
-    if (records) column.lane.fire(this, due, recordLength)
-    else if (clip?.togglesOff) column.lane.fire(null, due)
-    else for (const slot of this.launched) slot.launch(due)
+    if (recordLength < Infinity && (this.clip || this.is_group_slot))
+      refuse('record_length needs an empty slot')
+    if (quantization !== undefined && (quantization < 0 || quantization > 13))
+      refuse(`launch_quantization: ${quantization} is outside 0..13`)
+    this.world.ticks.next(this, () => this.trigger(recordLength, quantization))
   }
 
   /** As part of a row: a clip starts, and an empty slot with a stop button stops the track. */
@@ -90,8 +86,15 @@ export class ClipSlot extends withMembers(LiveObject, { clip: none<Clip>(), has_
   }
 
   set_fire_button_state(pressed: number): void {
+    this.world.ticks.next(this, () => this.hold(pressed))
     if (pressed) this.fire()
-    else if (this.clip?.stopsOnRelease) this.stop()
+  }
+
+  /** Tells the clips that it launches whether their button is down. */
+  hold(pressed: number): void {
+    for (const { clip, column } of this.launched)
+      if (clip && pressed) column.lane.press(clip)
+      else if (clip) column.lane.release(clip)
   }
 
   /** Unlike `fire`, a click obeys the preference for selecting on launch. */
@@ -122,7 +125,6 @@ export class ClipSlot extends withMembers(LiveObject, { clip: none<Clip>(), has_
 
   delete_clip(): void {
     if (!this.clip) refuse('the slot is empty')
-    this.column.checkNotFrozen()
     this.setChildren('clip', null)
   }
 
@@ -142,6 +144,18 @@ export class ClipSlot extends withMembers(LiveObject, { clip: none<Clip>(), has_
   copy(other: ClipSlot): void {
     this.has_stop_button = other.has_stop_button
     if (other.clip) this.setChildren('clip', new Clip(this.column, other.clip.toData()))
+  }
+
+  /** An empty slot with no stop button does nothing, on an armed track too. */
+  private trigger(recordLength: number, quantization: number | undefined): void {
+    const { column, clip } = this
+    const records = !clip && column.arm && !column.is_frozen && this.has_stop_button
+    const { transport } = this.world
+    const due = transport.nextLaunch(quantization ?? clip?.quantization)
+    if (records || this.clips.length > 0) transport.startUnlessPlaying()
+    if (records) column.lane.fire(this, due, recordLength)
+    else if (clip?.togglesOff) column.lane.fire(null, due)
+    else for (const slot of this.launched) slot.launch(due)
   }
 
   private put(data: ClipData): Clip {

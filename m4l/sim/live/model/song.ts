@@ -15,7 +15,20 @@ import type { Track } from './track.ts'
 
 /** Times closer than this, in beats, are the same place. */
 const NEAR = 1e-3
+const SIXTEENTH = 0.25
 const TAP_MS = 2000
+const TAPS_TO_START = 4
+/** How far the song runs on past its last event, in beats, and the steps by which playing extends it. */
+const TAIL = 32
+const SET_ON_NEXT_TICK = [
+  'current_song_time',
+  'is_playing',
+  'loop',
+  'punch_in',
+  'punch_out',
+  'record_mode',
+  'session_record',
+]
 
 export class Song extends withMembers(
   SongStructure,
@@ -86,7 +99,8 @@ export class Song extends withMembers(
   }
 
   get song_length(): number {
-    return this.last_event_time + 32
+    const reached = Math.max(this.current_song_time, this.start_time)
+    return Math.max(this.last_event_time + TAIL, Math.ceil(reached / TAIL) * TAIL)
   }
 
   get can_undo(): boolean {
@@ -98,11 +112,11 @@ export class Song extends withMembers(
   }
 
   get can_jump_to_next_cue(): boolean {
-    return this.cueTowards(1) !== undefined
+    return this.stopTowards(1) !== undefined
   }
 
   get can_jump_to_prev_cue(): boolean {
-    return this.cueTowards(-1) !== undefined
+    return this.stopTowards(-1) !== undefined
   }
 
   /** Someone is taken to have been playing on every armed MIDI track. */
@@ -127,22 +141,23 @@ export class Song extends withMembers(
     return this.view.selected_track.view.selected_device
   }
 
-  override assign(name: string, value: unknown): void {
-    const { transport } = this.world
-    if (name === 'is_playing') return value ? transport.startUnlessPlaying() : transport.stop()
-    if (name === 'current_song_time') return transport.locate(value as number)
-    if (name === 'session_record') return this.recordSession(value as number)
-    if (name === 'back_to_arranger') return this.tracks.forEach((track) => track.assign(name, value))
+  override assign(name: string, given: unknown): void {
+    const { transport, ticks } = this.world
+    if (name === 'back_to_arranger') return this.tracks.forEach((track) => track.assign(name, given))
+    const isPlace = name === 'current_song_time' || name === 'start_time'
+    const value = isPlace ? this.withinSong(given as number) : given
+    if (SET_ON_NEXT_TICK.includes(name)) return ticks.next(this, () => this.land(name, value as number))
     super.assign(name, value)
-    if (name === 'record_mode' && value) transport.startUnlessPlaying()
+    if (name === 'start_time') ticks.next(this, () => (transport.marker = value as number))
   }
 
   start_playing(): void {
-    this.world.transport.start(this.start_time)
+    const { transport, ticks } = this.world
+    ticks.next(this, () => transport.start(transport.marker))
   }
 
   continue_playing(): void {
-    if (!this.is_playing) this.world.transport.start()
+    this.world.ticks.next(this, () => this.world.transport.start())
   }
 
   play_selection(): void {
@@ -151,12 +166,13 @@ export class Song extends withMembers(
 
   /** A second stop returns to the beginning. */
   stop_playing(): void {
-    if (this.is_playing) this.world.transport.stop()
-    else this.world.transport.locate(0)
+    const { transport, ticks } = this.world
+    ticks.next(this, () => (this.is_playing ? transport.stop() : transport.goTo(0)))
   }
 
   jump_by(beats: number): void {
-    this.world.transport.locate(Math.max(0, this.world.transport.time + beats))
+    const time = this.world.transport.time + beats
+    this.assign('current_song_time', Math.max(0, Math.min(time, this.song_length)))
   }
 
   scrub_by(beats: number): void {
@@ -169,14 +185,15 @@ export class Song extends withMembers(
     this.taps = [...recent, now]
     const first = recent[0] ?? now
     if (first < now) this.tempo = Math.min(999, (60_000 * recent.length) / (now - first))
+    if (this.taps.length === TAPS_TO_START) this.assign('is_playing', 1)
   }
 
   jump_to_next_cue(): void {
-    this.cueTowards(1)?.jump()
+    this.skip(1)
   }
 
   jump_to_prev_cue(): void {
-    this.cueTowards(-1)?.jump()
+    this.skip(-1)
   }
 
   is_cue_point_selected(): boolean {
@@ -186,7 +203,7 @@ export class Song extends withMembers(
   set_or_delete_cue(): void {
     const { cue_points, cueHere, world } = this
     const others = cue_points.filter((point) => point !== cueHere)
-    const added = cueHere ? [] : [new CuePoint(world, cue(String(others.length + 1), world.transport.time))]
+    const added = cueHere ? [] : [new CuePoint(world, cue(String(others.length + 1), this.nearestSixteenth))]
     this.setChildren('cue_points', [...others, ...added])
   }
 
@@ -200,7 +217,21 @@ export class Song extends withMembers(
 
   trigger_session_record(length?: number): void {
     if (length !== undefined && length <= 0) refuse('record_length must be above 0')
-    this.recordSession(1 - this.session_record, length)
+    this.world.ticks.next(this, () => this.recordSession(1 - this.session_record, length))
+  }
+
+  /** Every armed track overdubs the clip that it plays or is about to, or else records a new one. */
+  recordSession(on: number, length = Infinity): void {
+    if (on === this.session_record) return
+    const { transport } = this.world
+    const due = transport.nextLaunch()
+    if (on) transport.startUnlessPlaying()
+    for (const track of this.armed) {
+      if (!on) track.lane.endSessionRecord(due)
+      else if (!track.lane.playing.value && !track.lane.fired.value?.slot?.clip)
+        track.lane.fire(track.emptySlotFrom(this.scenes.indexOf(this.view.selected_scene)), due, length)
+    }
+    this.session_record = on
   }
 
   capture_midi(): void {
@@ -276,28 +307,41 @@ export class Song extends withMembers(
     return this.tracks.filter(({ arm, is_frozen }) => arm && !is_frozen)
   }
 
+  private get nearestSixteenth(): number {
+    return Math.round(this.world.transport.time / SIXTEENTH) * SIXTEENTH
+  }
+
   private get cueHere(): CuePoint | undefined {
-    return this.cue_points.find(({ time }) => Math.abs(time - this.world.transport.time) < NEAR)
+    const at = (place: number): CuePoint | undefined =>
+      this.cue_points.find(({ time }) => Math.abs(time - place) < NEAR)
+    return at(this.world.transport.time) ?? at(this.nearestSixteenth)
   }
 
-  private cueTowards(direction: 1 | -1): CuePoint | undefined {
+  /** The next cue point. */
+  private stopTowards(direction: 1 | -1): number | undefined {
     const now = this.current_song_time
-    const ahead = this.cue_points.filter(({ time }) => (time - now) * direction > NEAR)
-    return ahead.sort((a, b) => (a.time - b.time) * direction)[0]
+    const stops = this.cue_points.map(({ time }) => time)
+    return stops.filter((time) => (time - now) * direction > NEAR).sort((a, b) => (a - b) * direction)[0]
   }
 
-  /** An armed track overdubs the clip that it plays or is about to, or else records a new one. */
-  private recordSession(on: number, length = Infinity): void {
-    if (on === this.session_record) return
+  private skip(direction: 1 | -1): void {
+    const time = this.stopTowards(direction)
+    if (time !== undefined) this.world.transport.jump(time, this)
+  }
+
+  /** The mouse stops at the song's end, and a script that goes past it is refused. */
+  private withinSong(time: number): number {
+    if (time > this.song_length && !this.world.byPerson) refuse(`${time} is past the song's end`)
+    return Math.min(time, this.song_length)
+  }
+
+  private land(name: string, value: number): void {
     const { transport } = this.world
-    const due = transport.nextLaunch()
-    if (on) transport.startUnlessPlaying()
-    for (const track of this.armed) {
-      if (!on) track.lane.endSessionRecord(due)
-      else if (!track.lane.playing.value && !track.lane.fired.value?.slot?.clip)
-        track.lane.fire(track.emptySlotFrom(this.scenes.indexOf(this.view.selected_scene)), due, length)
-    }
-    this.session_record = on
+    if (name === 'is_playing') return value ? transport.startUnlessPlaying() : transport.stop()
+    if (name === 'current_song_time') return transport.goTo(value)
+    if (name === 'session_record') return this.recordSession(value)
+    super.assign(name, value)
+    if (name === 'record_mode' && value) transport.startUnlessPlaying()
   }
 
   private barsAndBeats(beats: number, first: number): string {

@@ -235,8 +235,10 @@ export class Track extends withMembers(
   }
 
   stop_all_clips(quantized = 1): void {
-    const due = this.world.transport.nextLaunch(quantized ? undefined : 0)
-    for (const { lane } of this.players) lane.fire(null, due)
+    this.world.ticks.next(this, () => {
+      const due = this.world.transport.nextLaunch(quantized ? undefined : 0)
+      for (const { lane } of this.players) lane.fire(null, due)
+    })
   }
 
   delete_clip(clip: Clip): void {

@@ -1,7 +1,7 @@
 // What one track is playing in the Session View, and what it waits to do next.
 import { clip as clipData } from '../../sets/builders.ts'
 import type { Clip } from '../model/clip.ts'
-import { looseNotes, withNotes } from '../model/notes.ts'
+import { looseNotes } from '../model/notes.ts'
 import type { ClipSlot } from '../model/slot.ts'
 import type { Track } from '../model/track.ts'
 import { Cell } from '../tracking.ts'
@@ -9,6 +9,8 @@ import type { Transport } from './transport.ts'
 
 /** The loop end that a clip has while nobody knows how long its recording will be. */
 const OPEN_END = 63_072_000
+/** An overdub shorter than this, in beats, catches no note. */
+const SHORTEST_OVERDUB = 0.25
 
 interface Playing {
   clip: Clip
@@ -29,6 +31,9 @@ interface Fired {
 export class Lane {
   readonly playing = new Cell<Playing | undefined>(undefined)
   readonly fired = new Cell<Fired | undefined>(undefined)
+  /** The clip whose launch button is down. */
+  private held: Clip | undefined
+  private overdub: { clip: Clip; since: number } | undefined
 
   constructor(private readonly track: Track) {}
 
@@ -55,6 +60,19 @@ export class Lane {
 
   get due(): number {
     return Math.min(this.fired.value?.due ?? Infinity, this.end)
+  }
+
+  press(clip: Clip): void {
+    this.held = clip
+  }
+
+  /** A Gate or Repeat clip stops, or never starts. Whatever has been launched since is left alone. */
+  release(clip: Clip): void {
+    if (this.held === clip) this.held = undefined
+    if (!clip.stopsOnRelease || clip.isBeingRecorded) return
+    if (this.fired.value?.slot === clip.slot) this.fired.value = undefined
+    if (clip.is_playing && !this.fired.value) this.fire(null, this.transport.nextLaunch(clip.quantization))
+    this.report()
   }
 
   fire(slot: ClipSlot | null, due: number, recordLength?: number): void {
@@ -97,8 +115,19 @@ export class Lane {
   endSessionRecord(due: number): void {
     const clip = this.playing.value?.clip
     if (this.fired.value?.recordLength !== undefined) this.fired.value = undefined
-    if (clip?.is_overdubbing) clip.notes = withNotes(clip.notes, looseNotes(clip.length, 72))
     if (clip?.isBeingRecorded) this.fire(clip.slot, due)
+  }
+
+  /** Disarming ends a take, and an overdub leaves its notes however it ends. */
+  followRecording(): void {
+    if (!this.track.arm) this.finishRecording()
+    const clip = this.playing.value?.clip
+    const target = clip?.alive && clip.is_overdubbing ? clip : undefined
+    const { overdub } = this
+    if (overdub?.clip === target) return
+    const now = this.transport.elapsed
+    if (overdub?.clip.alive && now - overdub.since >= SHORTEST_OVERDUB) overdub.clip.playOver()
+    this.overdub = target && { clip: target, since: now }
   }
 
   /** Goes on in a copy of the clip, without a break. */
@@ -139,11 +168,20 @@ export class Lane {
     const { track } = this
     this.finishRecording()
     track.back_to_arranger = 1
-    if (slot?.clip) this.play(slot.clip)
-    else if (slot && recordLength !== undefined && track.arm && !track.is_frozen) {
-      const clip = slot.add_clip(clipData(track.name, Math.min(recordLength, OPEN_END)))
+    if (slot?.clip) {
+      this.play(slot.clip)
+      if (slot.clip === this.held && slot.clip.repeats) this.repeat(slot.clip)
+    } else if (slot && recordLength !== undefined && track.arm && !track.is_frozen) {
+      const { signature_numerator, signature_denominator } = track.world.song
+      const metre = { signature_numerator, signature_denominator }
+      const clip = slot.add_clip(clipData(track.name, Math.min(recordLength, OPEN_END), metre))
       this.play(clip, this.transport.elapsed + recordLength)
     } else this.playing.value = undefined
+  }
+
+  private repeat(clip: Clip): void {
+    const due = this.transport.nextLaunch(clip.quantization)
+    if (due > -Infinity) this.fired.value = { slot: clip.slot, due }
   }
 
   private play(clip: Clip, recordsUntil?: number): void {
@@ -159,12 +197,13 @@ export class Lane {
     const length = Math.max(0.25, Number((this.transport.elapsed - beat).toFixed(6)))
     this.track.world.unrecorded(() => {
       clip.loop_end = clip.end_marker = length
-      if (clip.is_midi_clip) clip.notes = withNotes([], looseNotes(length))
+      if (clip.is_midi_clip) clip.addNotes(looseNotes(length))
     })
     this.play(clip)
   }
 
   private report(): void {
+    if (!this.playing.value) this.followRecording()
     this.transport.enlist(this, Boolean(this.playing.value ?? this.fired.value))
   }
 }

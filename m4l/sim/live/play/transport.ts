@@ -21,6 +21,10 @@ interface Appointment {
 
 export class Transport {
   readonly playing = new Cell(false)
+  /** The insert marker as of the last tick. `Song.start_time` may be ahead of it. */
+  marker: number
+  /** Moving the playhead while stopped does not change where playback continues. */
+  private stoppedAt: number
   /** The tracks that play a clip or wait for a launch. */
   private readonly lanes = new Set<Lane>()
   private readonly appointments = new Map<string, Appointment>()
@@ -38,7 +42,8 @@ export class Transport {
   constructor(private readonly world: World) {
     this.pace = new Cell({ ms: 0, elapsed: 0, seconds: 0, tempo: world.song.tempo })
     this.planner = world.watch(() => this.plan())
-    this.rebase(world.song.start_time)
+    this.marker = this.stoppedAt = world.song.start_time
+    this.rebase(this.marker)
     this.plan()
   }
 
@@ -83,6 +88,7 @@ export class Transport {
       this.pace.value = { ...this.pace.value, ms: this.world.clock.now() }
       this.moment = this.pace.value.elapsed
       this.playing.value = true
+      this.rebase(this.stoppedAt)
     }
     if (time !== undefined) {
       this.rebase(time)
@@ -91,24 +97,38 @@ export class Transport {
   }
 
   startUnlessPlaying(): void {
-    if (!this.playing.value) this.start(this.world.song.start_time)
+    if (!this.playing.value) this.start(this.marker)
   }
 
   stop(): void {
     if (!this.playing.value) return
     const { song } = this.world
-    song.assign('session_record', 0)
+    song.recordSession(0)
     song.record_mode = 0
     for (const lane of this.lanes) lane.pause()
     this.setPace(this.pace.value.tempo)
     this.playing.value = false
+    this.stoppedAt = this.time
     this.appointments.clear()
     this.agenda.changed()
   }
 
+  /** Moves the playhead alone. */
   locate(time: number): void {
-    if (!this.playing.value) this.world.song.start_time = time
     this.rebase(time)
+  }
+
+  /** As a click on a cue point: while stopped, the insert marker comes along. */
+  goTo(time: number): void {
+    if (!this.playing.value) this.world.song.start_time = this.marker = this.stoppedAt = time
+    this.rebase(time)
+  }
+
+  /** While the song plays, the jump waits for the launch quantization. */
+  jump(time: number, object: LiveObject): void {
+    this.world.ticks.next(object, () =>
+      this.schedule('jump', this.nextLaunch(), object, () => this.goTo(time)),
+    )
   }
 
   /** Replaces whatever waits under the same name. */
@@ -139,6 +159,11 @@ export class Transport {
     if (key !== this.loopKey) this.rebase(this.held().time)
     this.loopKey = key
     this.moment = undefined
+  }
+
+  /** At the end of each change, and as part of its undo step. */
+  followRecording(): void {
+    for (const lane of this.lanes) lane.followRecording()
   }
 
   dropDeleted(): void {
@@ -198,8 +223,9 @@ export class Transport {
 
   private reach(beat: number): void {
     this.moment = beat
-    for (const lane of [...this.lanes]) if (lane.due <= beat + SLACK_BEATS) lane.advance(beat + SLACK_BEATS)
+    // A scene's signature comes first, since a take that begins with it is in that metre.
     for (const [name, { due, object, run }] of this.appointments)
       if (due <= beat + SLACK_BEATS) this.schedule(name, -Infinity, object, run)
+    for (const lane of [...this.lanes]) if (lane.due <= beat + SLACK_BEATS) lane.advance(beat + SLACK_BEATS)
   }
 }
