@@ -14,6 +14,8 @@ export interface Panel {
   banks: string[]
   /** From 0; -1 while a search is shown. */
   bank: number
+  /** The words of the search on show. */
+  search?: string
   /** Up to 16, or 64 for a search; 0 is a gap. */
   parameters: number[]
   /** On a rack. `selected` is -1 for none. */
@@ -32,6 +34,7 @@ export interface DeviceLink {
 const id = arg.int('object id', 1)
 
 const variation = arg.int('variation, from 0')
+const variationKey = arg.int('variation key', 1)
 
 export const devicesFeature = {
   commands: {
@@ -71,6 +74,18 @@ export const devicesFeature = {
       ['device', 'erase', 'track', 'now'],
       'Deletes a variation.',
     ),
+    variationKeyRecall: command(
+      '/hs/panel/{id}/variationKey/select',
+      variationKey,
+      ['device', 'play', 'track', 'now'],
+      'Recalls the variation that has this key, wherever it now is in the list.',
+    ),
+    variationKeyDelete: command(
+      '/hs/panel/{id}/variationKey/delete',
+      variationKey,
+      ['device', 'erase', 'track', 'now'],
+      'Deletes the variation that has this key.',
+    ),
     pin: command(
       '/hs/pin',
       id,
@@ -78,12 +93,29 @@ export const devicesFeature = {
       `Pins a device, ${LIMITS.pins} at most. Pins are saved in the set.`,
     ),
     unpin: command('/hs/unpin', arg.int('pin, from 0'), ['device', 'erase', 'set', 'now'], 'Removes a pin.'),
+    panelUnpin: command(
+      '/hs/panel/{id}/unpin',
+      arg.trigger,
+      ['device', 'erase', 'set', 'now'],
+      "Removes a device's pin, wherever it now is in the list.",
+    ),
+    unpinMissing: command(
+      '/hs/unpinMissing',
+      arg.name,
+      ['device', 'erase', 'set', 'now'],
+      'Removes the pin of the missing device that has this name.',
+    ),
   },
   states: {
     panel: state(
       '/hs/panel/{id}',
-      out.json<Panel>('{name, track, color, on, banks, bank, parameters, variations}'),
+      out.json<Panel>('{name, track, color, on, banks, bank, search, parameters, variations}'),
       'The selected device, or a pinned one.',
+    ),
+    variationKeys: state(
+      '/hs/panel/{id}/variationKeys',
+      out.json<number[]>('[key]'),
+      "A key for each of a rack's variations. Live says only how many there are, so all get new keys when one is added or deleted in Live itself.",
     ),
     pins: state('/hs/pins', out.json<DeviceLink[]>('[{id, name, color, barred}]'), 'The pinned devices.'),
     shortcuts: state(

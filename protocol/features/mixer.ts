@@ -29,6 +29,20 @@ export interface Strip {
 /** The position of 0 dB on a volume fader. */
 export const UNITY = 0.85
 
+/** The top of a meter in `/hs/meters`. */
+export const METER_TOP = 99
+
+/** What a meter's level means, from -70 dB or less at 0 to +6 dB at the top. */
+export const meterDecibels = (level: number): number => (76 * level) / METER_TOP - 70
+
+/** From Live's own 0 to 1. A level that is over 0 dB never rounds to one that is not. */
+export function meterLevel(raw: number): number {
+  const exact = Math.min(1, raw) * METER_TOP
+  const level = Math.round(exact)
+  // Live's 0 dB is itself rounded, and may read a hair over.
+  return meterDecibels(exact) > 0.01 && meterDecibels(level) < 0 ? level + 1 : level
+}
+
 export const mixerFeature = {
   commands: {
     trackMute: command(
@@ -61,6 +75,12 @@ export const mixerFeature = {
       [['mixer', 'clips'], 'record', 'track', 'now'],
       "Arms it or not, obeying Live's exclusive arm.",
     ),
+    trackReveal: command(
+      '/hs/track/{track}/reveal',
+      arg.trigger,
+      [['mixer', 'clips', 'device'], 'play', 'track', 'now'],
+      'Unfolds the groups that hide it, without selecting it.',
+    ),
     trackRename: command(
       '/hs/track/{track}/rename',
       arg.name,
@@ -76,6 +96,7 @@ export const mixerFeature = {
   },
   states: {
     tracks: state('/hs/tracks', out.json<number[]>('[id]'), 'Tracks outside folded groups.'),
+    trackCount: state('/hs/trackCount', out.int, 'How long `/hs/tracks` would be with no group folded.'),
     returns: state('/hs/returns', out.json<number[]>('[id]'), 'Return tracks.'),
     main: state('/hs/main', out.int, 'The Main track.'),
     track: state(
@@ -103,13 +124,13 @@ export const mixerFeature = {
     windowMeters: state(
       '/hs/meters',
       out.json<number[]>('[first strip, left, right, left, right, ...]'),
-      "The window's meters, 0 to 99.",
+      "The window's meters, from 0 to 99 in even steps from -70 dB to +6 dB. 92 and above are over 0 dB.",
       { alone: true, every: 33 },
     ),
     stripMeter: state(
       '/hs/meter',
       out.json<number[]>('[left, right]'),
-      "The selected track's meter, 0 to 99.",
+      "The selected track's meter, on the same scale.",
       { alone: true, every: 33 },
     ),
   },

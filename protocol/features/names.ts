@@ -16,9 +16,16 @@ export interface Found {
   id: number
   /** For a clip, its scene's id. */
   scene?: number
-  /** For a parameter, its device's id; or for a volume or pan, its track's. */
+  /** A parameter has one of these three: the id of the device, track or chain that it belongs to. */
   device?: number
   track?: number
+  chain?: number
+  /** For a device's on switch, and for a mixer's controls. */
+  role?: 'on' | 'volume' | 'pan' | 'mute' | 'send' | 'crossfader'
+  /** For a send: its place from 0, and the name of its return. */
+  send?: number
+  to?: string
+  /** It begins at the track; or at the track's groups, if another track has that name too. */
   path: string[]
   color: number
 }
@@ -72,10 +79,10 @@ export const namesFeature = {
     }),
     found: state(
       '/hs/found',
-      out.json<{ query: string; results: Found[]; done: boolean }>(
-        '{query, results: [{kind, id, scene, device, track, path, color}], done}',
+      out.json<{ query: string; results: Found[]; done: boolean; more?: true }>(
+        '{query, results: [{kind, id, scene, device, track, chain, role, send, to, path, color}], done, more}',
       ),
-      'What a search has found so far.',
+      'What a search has found so far. It stops at 50 results, with `more` if there are others.',
       { event: true },
     ),
   },

@@ -73,7 +73,7 @@ export const knobblerDevices = {
       '/shortcut{shortcut}Map',
       arg.trigger,
       ['device', 'play', 'track', 'now'],
-      'Goes to its device. An empty or missing shortcut takes the selected device.',
+      'Goes to its device. An empty shortcut takes the selected device. One whose device is missing is refused, and kept.',
       { aliases: ['/mapshortcut{shortcut}'] },
     ),
     shortcutUnmap: command(

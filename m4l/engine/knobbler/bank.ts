@@ -11,7 +11,7 @@ import type { Session } from '../runtime/session.ts'
 import type { View } from '../runtime/view.ts'
 import { NOTHING, type Action } from '../runtime/writer.ts'
 import type { Focus } from '../services/focus.ts'
-import { variationsOf } from '../features/devices/racks.ts'
+import { variationsOf } from '../features/devices/variations.ts'
 import { EMPTY_NAME, hex } from './spelling.ts'
 
 const GAP_COLOR = 0x333333

@@ -6,13 +6,14 @@ import { onSwitchOf } from '../set/banks.ts'
 import { replaced } from '../set/lists.ts'
 import type { Parameter } from '../set/parameters.ts'
 import type { Feature } from '../runtime/feature.ts'
-import { requireAccess, requireTrack } from '../runtime/rules.ts'
+import { BARRED_TRACK, requireAccess } from '../runtime/rules.ts'
 import type { Session } from '../runtime/session.ts'
 import type { View } from '../runtime/view.ts'
-import { inTurn, type Action } from '../runtime/writer.ts'
+import { calling, inTurn, type Action } from '../runtime/writer.ts'
 import type { Services } from '../services/index.ts'
+import { rackById } from '../services/lookup.ts'
 import type { Key } from '../services/stored/format.ts'
-import { onVariation, rackById, randomizeMacros, storeVariation } from '../features/devices/racks.ts'
+import { onVariation, storeVariation } from '../features/devices/variations.ts'
 import type { ShownBank } from './bank.ts'
 import { EMPTY_COLOR, EMPTY_NAME, hex } from './spelling.ts'
 
@@ -46,6 +47,15 @@ export function deviceCommands(
   const setShortcut = (number: number, key: Key | null): Action =>
     store.editing(({ shortcuts }) => ({ shortcuts: replaced(shortcuts, number - 1, key) }))
 
+  function follow(session: Session, shortcut: Key): Action {
+    const { name, barred } = links.describe(session, shortcut)
+    if (barred) refuse(BARRED_TRACK)
+    const device = links.device(shortcut)
+    if (device) return focus.select(session, device.location.track, device.id)
+    if (references.isSearching(shortcut)) refuse('its device is still being looked for')
+    return refuse(`"${name}" is missing from the set; empty the shortcut to use it for another device`)
+  }
+
   return {
     commands: {
       bankValue: (session, position, place) => parameters.move(bank.parameter(session, place), position),
@@ -66,18 +76,13 @@ export function deviceCommands(
         const on = onSwitch(session)
         return parameters.move(on, live.get(on, 'value') > 0 ? 0 : 1)
       },
-      macrosRandomize: (session) => randomizeMacros(rack(session)),
-      variationStore: (session) => storeVariation(rack(session)),
+      macrosRandomize: (session) => calling(rack(session), 'randomize_macros'),
+      variationStore: (session) => storeVariation(live, rack(session)),
       variationRecall: (session, index) => onVariation(live, rack(session), index, 'recall'),
       variationDelete: (session, index) => onVariation(live, rack(session), index, 'delete'),
       shortcutPress(session, _, number) {
         const stored = store.contents.shortcuts[number - 1]
-        const device = stored ? links.device(stored) : null
-        if (device) {
-          requireTrack(session, device.location.track)
-          return focus.select(session, device.location.track, device.id)
-        }
-        if (stored && references.isSearching(stored)) refuse('its device is still being looked for')
+        if (stored) return follow(session, stored)
         requireAccess(session, commands.shortcutUnmap)
         return setShortcut(number, references.refer(focus.requireDevice(session)))
       },

@@ -5,13 +5,13 @@ import type { Maybe } from '../live/lom.ts'
 import { refuse } from '../refusal.ts'
 import type { Device } from '../set/banks.ts'
 import { locate, locateSelected } from '../set/location.ts'
-import { allTracks, groupsOf, type Track } from '../set/tracks.ts'
+import { allTracks, type Track } from '../set/tracks.ts'
 import type { ClientValue } from '../runtime/client-state.ts'
 import { mayUseTrack } from '../runtime/rules.ts'
 import type { Session } from '../runtime/session.ts'
 import type { Action } from '../runtime/writer.ts'
 import { chosenId, type ClientChoices } from './choices.ts'
-import { stripsOf } from './lookup.ts'
+import { groupsHiding, stripsOf } from './lookup.ts'
 
 interface Chosen {
   follows: boolean
@@ -74,8 +74,7 @@ export class Focus {
     }
     const { view } = live
     const selected = live.get(view, 'selected_track')
-    const groups = stripsOf(session).includes(track) ? [] : groupsOf(live, track)
-    const folded = groups.filter((group) => live.get(group, 'fold_state')).reverse()
+    const folded = groupsHiding(session, track)
     const first = live.get(track, 'devices')[0]
     const target = device || (selectedDeviceOn(live, track) ? 0 : first)
     return (write) => {

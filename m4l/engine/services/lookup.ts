@@ -2,10 +2,10 @@
 import type { Id } from '../live/lom.ts'
 import { mapAll } from '../live/signals.ts'
 import { refuse } from '../refusal.ts'
-import type { Device } from '../set/banks.ts'
+import { asRack, type Device } from '../set/banks.ts'
 import { isChainStep, isParameter, locate, type Location } from '../set/location.ts'
 import type { Parameter } from '../set/parameters.ts'
-import { allTracks, visibleTracks, type Track } from '../set/tracks.ts'
+import { allTracks, groupsOf, visibleTracks, type Track } from '../set/tracks.ts'
 import { mayUseTrack, requireTrack } from '../runtime/rules.ts'
 import type { Session } from '../runtime/session.ts'
 
@@ -31,15 +31,25 @@ export function columnsOf(session: Session): readonly Track[] {
   return stripsOf(session).filter((track) => tracks.has(track))
 }
 
+/** The folded groups that keep a track out of this client's mixer, outermost first. */
+export function groupsHiding(session: Session, track: Track): Track[] {
+  const { live } = session
+  const groups = stripsOf(session).includes(track) ? [] : groupsOf(live, track)
+  return groups.filter((group) => live.get(group, 'fold_state')).reverse()
+}
+
 export const stripsIn = (session: Session, [first, count]: readonly [number, number]): Track[] =>
   stripsOf(session).slice(first, first + count)
 
 export const stripAt = (session: Session, index: number): Track =>
   stripsOf(session)[index] ?? refuse(`there is no strip ${index}`)
 
+/** The sender may have seen it a moment ago, and its id would tell a musician nothing. */
+const refuseGone = (kind: string): never => refuse(`there is no ${kind} there any more`)
+
 export function trackById(session: Session, id: number): Track {
   const track = id as Track
-  if (!allTracks(session.live).includes(track)) refuse(`there is no track with id ${id}`)
+  if (!allTracks(session.live).includes(track)) refuseGone('track')
   requireTrack(session, track)
   return track
 }
@@ -47,7 +57,7 @@ export function trackById(session: Session, id: number): Track {
 function byId<Found extends Id>(kind: string, fits: (location: Location) => boolean) {
   return (session: Session, id: number): Placed<Found> => {
     const location = locate(session.live, id)
-    if (!location || !fits(location)) refuse(`there is no ${kind} with id ${id}`)
+    if (!location || !fits(location)) return refuseGone(kind)
     requireTrack(session, location.track)
     return { id: id as Found, location }
   }
@@ -56,6 +66,9 @@ function byId<Found extends Id>(kind: string, fits: (location: Location) => bool
 export const parameterById = byId<Parameter>('parameter', isParameter)
 export const deviceById = byId<Device>('device', ({ member }) => member === 'devices')
 export const chainById = byId<Id<'Chain'>>('chain', isChainStep)
+
+export const rackById = (session: Session, id: number): Id<'RackDevice'> =>
+  asRack(session.live, deviceById(session, id).id) || refuse('that device is not a rack')
 
 /** For views: null where a command would refuse. */
 export function locateUsable(session: Session, id: number): Location | null {

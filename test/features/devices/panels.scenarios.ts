@@ -112,13 +112,45 @@ export const panels: Scenarios = {
     client.shows({ [panel]: having({ variations: { count: 0, selected: -1 } }) })
   },
 
-  async 'a shortcut whose device is deleted keeps its name, and takes the next device'(context) {
+  async 'a variation is recalled and deleted by its key, wherever it has moved'(context) {
+    const client = await context.app({ device: true })
+    const [panel, macro] = [`/hs/panel/${context.id(s.LAYERS)}`, s.knob(s.LAYERS, 1)]
+    await context.select(s.LAYERS)
+    for (const value of [10, 20, 30]) {
+      await context.set(macro, 'value', value)
+      await client.send(`${panel}/variation/new`)
+    }
+    const [first, second, third] = client.value(`${panel}/variationKeys`)
+    await client.send(`${panel}/variationKey/delete`, first)
+    client.shows({ [`${panel}/variationKeys`]: [second, third] })
+    await client.send(`${panel}/variationKey/select`, second)
+    context.inLive(macro, { value: 20 })
+    await client.refused(`${panel}/variationKey/delete`, first, /have changed/)
+  },
+
+  async 'a pin is removed by its device, or by its name while that is missing'({ app, id, call, select }) {
+    const client = await app({ device: true })
+    for (const device of [s.GATE, s.FILTER, s.SHAPER]) {
+      await select(device)
+      await client.send('/hs/pin', id(device))
+    }
+    await client.send(`/hs/panel/${id(s.GATE)}/unpin`)
+    await client.refused(`/hs/panel/${id(s.GATE)}/unpin`, 1, /no such pin/)
+    await call(s.BASS, 'delete_device', 1)
+    await client.send('/hs/unpinMissing', 'Auto Filter')
+    client.shows({ '/hs/pins': [having({ name: 'Shaper' })] })
+  },
+
+  async 'a shortcut whose device is deleted keeps its name until it is emptied'(context) {
     const client = await context.app({ device: true })
     const third = (id: number, name: string) => Array(8).fill(null).with(2, { id, name, color: s.BLUE })
     await client.send('/shortcut3Map')
     client.shows({ '/hs/shortcuts': third(context.id(s.FILTER), 'Auto Filter') })
     await context.call(s.BASS, 'delete_device', 1)
     client.shows({ '/hs/shortcuts': third(0, 'Auto Filter') })
+    await client.refused('/shortcut3Map', 1, /"Auto Filter" is missing/)
+    client.shows({ '/hs/shortcuts': third(0, 'Auto Filter') })
+    await client.send('/shortcut3Unmap')
     await client.send('/shortcut3Map')
     client.shows({ '/hs/shortcuts': third(context.id(s.SYNTH), 'Synth') })
   },

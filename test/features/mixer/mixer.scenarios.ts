@@ -70,6 +70,15 @@ export const appMixer: Scenarios = {
     client.shows({ [`${strip}/input`]: 0, [`${strip}/frozen`]: 1 })
   },
 
+  async 'a track in a folded group is counted, and is revealed without being selected'(context) {
+    const client = await context.app({ mixer: [0, 10] })
+    await context.set(s.DRUMS, 'fold_state', 1)
+    client.shows({ '/hs/trackCount': 7, '/hs/tracks': s.TRACKS.toSpliced(1, 2).map(context.id) })
+    await client.send(`/hs/track/${context.id(s.HATS)}/reveal`)
+    client.shows({ '/hs/trackCount': 7, '/hs/tracks': s.TRACKS.map(context.id) })
+    context.inLive(s.VIEW, { selected_track: { ref: s.BASS } })
+  },
+
   async 'meters count from the window, and fall silent when Live stops'(context) {
     const client = await context.app({ mixer: [3, 2], meters: true, strip: true })
     await playLopsided(context)

@@ -4,11 +4,13 @@ import { refuse } from '../../refusal.ts'
 import type { Device } from '../../set/banks.ts'
 import type { Feature } from '../../runtime/feature.ts'
 import type { View } from '../../runtime/view.ts'
+import { calling, type Action } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
-import { deviceById } from '../../services/lookup.ts'
+import { deviceById, rackById } from '../../services/lookup.ts'
 import { showSelectedDevice } from '../../services/show.ts'
+import type { Key } from '../../services/stored/format.ts'
 import { Panels } from './panel.ts'
-import { onVariation, rackById, randomizeMacros, storeVariation } from './racks.ts'
+import { onVariation, onVariationKey, storeVariation } from './variations.ts'
 
 export function devicesEngine({
   live,
@@ -39,14 +41,21 @@ export function devicesEngine({
     )
   }
 
+  function unpin(key: Key | undefined): Action {
+    if (!key) refuse('there is no such pin any more')
+    return store.editing(({ pins }) => ({ pins: pins.filter((other) => other !== key) }))
+  }
+
   return {
     commands: {
       panelBank: (session, bank, id) => panels.showBank(session, deviceById(session, id).id, bank),
       panelSearch: (session, search, id) => panels.search(session, deviceById(session, id).id, search),
-      panelRandomize: (session, _, id) => randomizeMacros(rackById(session, id)),
-      panelStore: (session, _, id) => storeVariation(rackById(session, id)),
+      panelRandomize: (session, _, id) => calling(rackById(session, id), 'randomize_macros'),
+      panelStore: (session, _, id) => storeVariation(live, rackById(session, id)),
       panelRecall: (session, index, id) => onVariation(live, rackById(session, id), index, 'recall'),
       panelDelete: (session, index, id) => onVariation(live, rackById(session, id), index, 'delete'),
+      variationKeyRecall: (session, key, id) => onVariationKey(live, rackById(session, id), key, 'recall'),
+      variationKeyDelete: (session, key, id) => onVariationKey(live, rackById(session, id), key, 'delete'),
       pin(session, id) {
         const key = references.refer(deviceById(session, id).id)
         return store.editing(({ pins }) => {
@@ -55,11 +64,15 @@ export function devicesEngine({
           return { pins: [...pins, key] }
         })
       },
-      unpin: (_, index) =>
-        store.editing(({ pins }) => {
-          if (index >= pins.length) refuse(`there is no pin ${index}`)
-          return { pins: pins.filter((_, i) => i !== index) }
-        }),
+      unpin: (_, index) => unpin(store.contents.pins[index]),
+      panelUnpin(session, _, id) {
+        const device = deviceById(session, id).id
+        return unpin(store.contents.pins.find((key) => links.device(key)?.id === device))
+      },
+      unpinMissing: (session, name) =>
+        unpin(
+          store.contents.pins.find((key) => !links.device(key) && links.describe(session, key).name === name),
+        ),
     },
     topics: {
       devices(view) {

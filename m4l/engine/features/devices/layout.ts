@@ -6,7 +6,8 @@ import type { Job } from '../../live/scheduler.ts'
 import { Value } from '../../live/signals.ts'
 import { chunks, controlsOf, ownBanksOf, type Bank, type Device } from '../../set/banks.ts'
 import { groupByName, isUnnamed } from '../../set/grouping.ts'
-import { folded, parametersOf, readNames, searchWords } from '../../set/names.ts'
+import { folded } from '../../set/letters.ts'
+import { parametersOf, readNames, searchWords } from '../../set/names.ts'
 import type { Parameter } from '../../set/parameters.ts'
 
 const DWELL_MS = 300
@@ -53,13 +54,15 @@ export class Layouts {
     ]
   }
 
+  /** A parameter with just that name comes first, so that a jump to it lands on screen. */
   search(device: Device, query: string): Parameter[] {
     const controls = controlsOf(this.live, device)
     const names = this.namesOf(device, controls, 0)
     const words = searchWords(query)
-    return controls
-      .filter((id) => names && words.every((word) => folded(names.get(id) ?? '').includes(word)))
-      .slice(0, SEARCH_RESULTS)
+    const nameOf = (id: Parameter): string => folded(names?.get(id) ?? '')
+    const found = controls.filter((id) => names && words.every((word) => nameOf(id).includes(word)))
+    const exact = found.filter((id) => nameOf(id).trim() === folded(query))
+    return [...new Set([...exact, ...found])].slice(0, SEARCH_RESULTS)
   }
 
   /** A preset can rename parameters. Those on show are observed, and tell us to read all again. */

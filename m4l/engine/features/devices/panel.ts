@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { field } from '../../../../protocol/arguments.ts'
 import type { Live } from '../../live/live.ts'
 import { refuse } from '../../refusal.ts'
-import { onSwitchOf, type Device } from '../../set/banks.ts'
+import { asRack, onSwitchOf, type Device } from '../../set/banks.ts'
 import { colorAt } from '../../set/location.ts'
 import type { ClientValue } from '../../runtime/client-state.ts'
 import type { Session } from '../../runtime/session.ts'
@@ -13,7 +13,7 @@ import { chosenId, type ClientChoices } from '../../services/choices.ts'
 import { locateUsable } from '../../services/lookup.ts'
 import { showControl } from '../../services/show.ts'
 import { Layouts } from './layout.ts'
-import { variationsOf } from './racks.ts'
+import { variationKeys, variationsOf } from './variations.ts'
 
 const REMEMBERED_DEVICES = 64
 
@@ -36,7 +36,7 @@ export class Panels {
   }
 
   showBank(session: Session, device: Device, bank: number): Action {
-    if (bank >= this.layouts.banksOf(device).length) refuse(`there is no bank ${bank}`)
+    if (bank >= this.layouts.banksOf(device).length) refuse('there is no such bank on this device')
     return this.choose(session, { device, bank, search: '' })
   }
 
@@ -61,9 +61,12 @@ export class Panels {
       on,
       banks: banks.map(({ name }) => name),
       bank,
+      search: choice.search || undefined,
       parameters: [...parameters],
       variations: variationsOf(live, device),
     })
+    const rack = asRack(live, device)
+    if (rack) view.show('variationKeys', [device], variationKeys(live, rack))
     for (const parameter of parameters) if (parameter) showControl(view, parameter)
     view.part(`check ${parameters.join()}`, () => layouts.check(device, parameters))
     if (!on) return

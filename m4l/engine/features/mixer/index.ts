@@ -1,9 +1,9 @@
 // The app's mixer and channel strip.
 import type { mixerFeature } from '../../../../protocol/table.ts'
 import type { Feature } from '../../runtime/feature.ts'
-import { setting } from '../../runtime/writer.ts'
+import { inTurn, setting } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
-import { trackById } from '../../services/lookup.ts'
+import { groupsHiding, trackById } from '../../services/lookup.ts'
 import { channelStripView, crossfaderView, mixerView } from './views.ts'
 
 export function mixerEngine({
@@ -17,6 +17,12 @@ export function mixerEngine({
       trackArm: (session, on, id) => switches.arm(trackById(session, id), on),
       trackInput: (session, on, id) => switches.input(trackById(session, id), on),
       trackCrossfade: (session, side, id) => switches.side(trackById(session, id), side),
+      trackReveal: (session, _, id) =>
+        inTurn(
+          ...groupsHiding(session, trackById(session, id)).map((group) =>
+            setting(group, 'fold_state', false),
+          ),
+        ),
       trackRename: (session, name, id) => setting(trackById(session, id), 'name', name),
       trackColor: (session, color, id) => setting(trackById(session, id), 'color', color),
     },

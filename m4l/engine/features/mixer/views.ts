@@ -1,6 +1,6 @@
 // The app's mixer, by id, so that a strip keeps its state when tracks move.
 import * as tracks from '../../set/tracks.ts'
-import type { Strip, TopicArguments } from '../../../../protocol/table.ts'
+import { meterLevel, type Strip, type TopicArguments } from '../../../../protocol/table.ts'
 import type { Live } from '../../live/live.ts'
 import { mapAll } from '../../live/signals.ts'
 import { faderOn } from '../../set/strip.ts'
@@ -47,8 +47,7 @@ function showStrips(view: View, focus: Focus, shown: Track[], withSends: boolean
   if (withSends) for (const track of live.get(live.song, 'return_tracks')) showHeader(view, track)
 }
 
-const meterOf = (live: Live, track: Track): number[] =>
-  tracks.meterOf(live, track).map((level) => Math.round(Math.min(1, level) * 99))
+const meterOf = (live: Live, track: Track): number[] => tracks.meterOf(live, track).map(meterLevel)
 
 /** A part for each window, so that the old one hands its observers on to the new. */
 function showMeters(view: View, first: number, shown: Track[]): void {

@@ -1,10 +1,11 @@
 // Search by name. The set is read only until there are results enough, and once for all keystrokes.
 import type { Found } from '../../../../protocol/table.ts'
 import type { Job } from '../../live/scheduler.ts'
-import { folded, searchWords } from '../../set/names.ts'
+import { folded } from '../../set/letters.ts'
+import { searchWords } from '../../set/names.ts'
 import type { Reply } from '../../runtime/reply.ts'
 import type { Session } from '../../runtime/session.ts'
-import { Crawl } from './crawl.ts'
+import { Crawl, type Entry } from './crawl.ts'
 
 const MAX_RESULTS = 50
 const REPORT_MS = 150
@@ -12,12 +13,22 @@ const REPORT_MS = 150
 const FRESH_MS = 3000
 const MATCHES_PER_STEP = 500
 
-/** Every word is somewhere in its path, and one at least in its own name. */
-function matches({ path }: Found, words: string[]): boolean {
-  const own = folded(path.at(-1) ?? '')
-  if (!words.some((word) => own.includes(word))) return false
-  const whole = folded(path.join('\n'))
-  return words.every((word) => whole.includes(word))
+/** A send's letter stays with its word, as nearly any path holds that letter somewhere. */
+const wordsIn = (query: string): string[] =>
+  searchWords(query)
+    .join(' ')
+    .match(/send [a-z](?!\S)|\S+/g) ?? []
+
+/**
+ * Every word is somewhere in its path, and one at least in its own name. A send goes by its return's
+ * name too, but not for one word alone, or every track would answer to "reverb".
+ */
+function matches({ own, whole, found: { to } }: Entry, words: string[]): boolean {
+  const target = to && words.some((word) => whole.includes(word)) ? folded(to) : ''
+  return (
+    words.some((word) => own.includes(word) || (target.includes(word) && !whole.includes(word))) &&
+    words.every((word) => whole.includes(word) || target.includes(word))
+  )
 }
 
 export class Search {
@@ -32,7 +43,7 @@ export class Search {
   }
 
   ask(query: string): void {
-    const words = searchWords(query)
+    const words = wordsIn(query)
     this.cancel()
     if (words.length === 0 || Date.now() - (this.index?.usedAt ?? 0) > FRESH_MS) this.close()
     if (words.length === 0) this.reply.emit('found', [], { query, results: [], done: true })
@@ -50,21 +61,22 @@ export class Search {
     const index = (this.index ??= { crawl, job: crawl.run(), usedAt: Date.now() })
     const results: Found[] = []
     let [checked, reported, reportedAt] = [0, 0, 0]
-    crawl.prefers = ({ path }) =>
-      words.length > 1 && words.some((word) => folded(path.join('\n')).includes(word))
-    while (results.length < MAX_RESULTS) {
+    const { entries } = crawl
+    crawl.prefers = ({ whole }) => words.length > 1 && words.some((word) => whole.includes(word))
+    while (results.length <= MAX_RESULTS) {
       index.usedAt = Date.now()
-      if (checked === crawl.found.length && index.job.next().done && checked === crawl.found.length) break
-      const batch = crawl.found.slice(checked, checked + MATCHES_PER_STEP)
+      if (checked === entries.length && index.job.next().done && checked === entries.length) break
+      const batch = entries.slice(checked, checked + MATCHES_PER_STEP)
       checked += batch.length
-      results.push(...batch.filter((found) => matches(found, words)).slice(0, MAX_RESULTS - results.length))
+      results.push(...batch.filter((entry) => matches(entry, words)).map(({ found }) => found))
       if (results.length > reported && Date.now() - reportedAt >= REPORT_MS) {
-        this.reply.emit('found', [], { query, results: [...results], done: false })
+        this.reply.emit('found', [], { query, results: results.slice(0, MAX_RESULTS), done: false })
         ;[reported, reportedAt] = [results.length, Date.now()]
       }
       yield
     }
-    this.reply.emit('found', [], { query, results, done: true })
+    const more = results.splice(MAX_RESULTS).length > 0
+    this.reply.emit('found', [], { query, results, done: true, ...(more && { more }) })
     // A paused crawl still holds the observers of the list that it stopped in.
     this.cancel = this.session.live.scheduler.after(FRESH_MS, () => this.close())
   }

@@ -24,7 +24,9 @@ function childrenView(view: View, id: number): void {
 function trackListsView(view: View): void {
   const { session, live } = view
   const main = mainTrack(live)
-  view.show('tracks', [], [...columnsOf(session)])
+  const columns = columnsOf(session)
+  view.show('tracks', [], [...columns])
+  view.show('trackCount', [], (session.rules.tracks ? columns : live.get(live.song, 'tracks')).length)
   // Sends are listed in the order of the returns, so a limited tablet needs them all.
   view.show('returns', [], [...live.get(live.song, 'return_tracks')])
   if (mayUseTrack(session, main)) view.show('main', [], main)
