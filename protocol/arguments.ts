@@ -94,6 +94,20 @@ export const arg = {
   json: <Value>(shape: string, schema: Schema<Value>): Argument<Value> => ({ wire: 'json', shape, schema }),
 }
 
+/** For a schema that has no words of its own, in place of the library's. */
+function plainCause({ type, expected, requirement }: v.BaseIssue<unknown>, shape: string): string {
+  if (type === 'boolean') return 'expected true or false'
+  if (type === 'string') return 'expected text'
+  if (type === 'max_length') return `too long: at most ${requirement}`
+  if (type === 'picklist') return `expected ${expected?.replace(/[()"]/g, '').replaceAll(' | ', ' or ')}`
+  return `expected ${shape}`
+}
+
+/** Throws the cause of a refusal. */
+export function parseArgument<Value>({ schema, shape }: Argument<Value>, input: unknown): Value {
+  return v.parse(schema, input, { abortEarly: true, message: (issue) => plainCause(issue, shape) })
+}
+
 /** `[left, top, right, bottom]`; right and bottom are exclusive. */
 export const gridWindow: Schema<[number, number, number, number]> = v.pipe(
   v.strictTuple(

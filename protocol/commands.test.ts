@@ -64,7 +64,7 @@ describe('an address', () => {
     ['/unmap1', NaN, 'expected a number'],
     ['/isPlaying', 1, 'does not take it'],
     ['/clipLaunch', '[0,', 'not JSON'],
-    ['/clipLaunch', '[0,0.5]', 'whole number (at 1)'],
+    ['/clipLaunch', '[0,0.5]', 'expected a whole number'],
     ['/clipLaunch', '['.repeat(100_000), 'nests'],
   ])('%s is refused with its cause', (address, value, cause) => {
     expect(read(address, value)).toContain(cause)

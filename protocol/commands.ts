@@ -1,5 +1,5 @@
 // From a message, however wrong, to checked commands or the cause of their refusal.
-import * as v from 'valibot'
+import { parseArgument } from './arguments.ts'
 import { addressBook, PLACE, spellings, type Located } from './wire/addresses.ts'
 import type { Message } from './wire/osc.ts'
 import { compilePattern, isPattern } from './wire/patterns.ts'
@@ -66,7 +66,8 @@ function locate(address: string, value: unknown): Located<CommandName>[] {
   return [found]
 }
 
-function readValue({ wire, schema }: Argument<unknown>, value: unknown): unknown {
+function readValue(argument: Argument<unknown>, value: unknown): unknown {
+  const { wire } = argument
   if (wire === 'latch') return null
   if (value instanceof Uint8Array) throw new Error('a blob is not expected here')
   const atom = typeof value === 'boolean' ? Number(value) : value
@@ -74,10 +75,7 @@ function readValue({ wire, schema }: Argument<unknown>, value: unknown): unknown
     if (atom === null || atom === '' || Number.isFinite(atom)) return atom === 0 ? RELEASE : null
     throw new Error('expected a number, or no argument')
   }
-  const result = v.safeParse(schema, wire === 'json' ? readJson(atom) : atom, { abortEarly: true })
-  if (result.success) return result.output
-  const path = v.getDotPath(result.issues[0])
-  throw new Error(result.issues[0].message + (path ? ` (at ${path})` : ''))
+  return parseArgument(argument, wire === 'json' ? readJson(atom) : atom)
 }
 
 /** Inside a `/batch`, a list or an object may stand for its own text. */
