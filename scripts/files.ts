@@ -1,14 +1,10 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { mkdirSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { clearDrafts, writeByDraft } from '../m4l/server/data/drafts.ts'
 
 /** A reader sees the old file or the new one, never a part. */
 export function writeAtomically(path: string, data: Buffer): void {
-  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`)
   mkdirSync(dirname(path), { recursive: true })
-  try {
-    writeFileSync(draft, data, { flush: true })
-    renameSync(draft, path)
-  } finally {
-    rmSync(draft, { force: true })
-  }
+  clearDrafts(path)
+  writeByDraft(path, data)
 }

@@ -1,7 +1,8 @@
 // A versioned JSON file in the data folder, which only the user can read.
-import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import * as v from 'valibot'
+import { clearDrafts, writeByDraft } from './drafts.ts'
 
 export interface Format<Content> {
   version: number
@@ -12,19 +13,6 @@ export interface Format<Content> {
 
 const errorCode = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? 'unknown error'
 
-function writeAtomically(path: string, text: string): void {
-  mkdirSync(dirname(path), { recursive: true, mode: 0o700 })
-  const draft = `${path}.${process.pid}.tmp`
-  const file = openSync(draft, 'w', 0o600)
-  try {
-    writeFileSync(file, text)
-    fsyncSync(file)
-  } finally {
-    closeSync(file)
-  }
-  renameSync(draft, path)
-}
-
 export class StoredFile<Content extends object> {
   /** While there is a problem, the file is left as it is and changes live in memory. */
   private state: 'sound' | 'unusable' | 'unsaved' = 'sound'
@@ -33,7 +21,9 @@ export class StoredFile<Content extends object> {
     private readonly path: string,
     private readonly format: Format<Content>,
     private readonly report: (problem: string | null) => void,
-  ) {}
+  ) {
+    clearDrafts(path)
+  }
 
   /** Nothing if the file is absent, unusable, or behind what is in memory. */
   read(): Content | undefined {
@@ -54,7 +44,9 @@ export class StoredFile<Content extends object> {
   write(content: Content): void {
     if (this.state === 'unusable') return
     try {
-      writeAtomically(this.path, `${JSON.stringify({ version: this.format.version, ...content }, null, 2)}\n`)
+      const text = JSON.stringify({ version: this.format.version, ...content }, null, 2)
+      mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 })
+      writeByDraft(this.path, `${text}\n`, 0o600)
       this.state = 'sound'
       this.report(null)
     } catch (error) {

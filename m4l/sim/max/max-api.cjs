@@ -1,4 +1,7 @@
 // Stands in for the module that Node for Max lends to a script. Its other end is process.ts.
+const { rmSync } = require('node:fs')
+const { basename, dirname } = require('node:path')
+
 const KINDS = { ALL: 'all', BANG: 'bang', DICT: 'dict', NUMBER: 'number', LIST: 'list' }
 
 const handlers = new Map()
@@ -35,8 +38,15 @@ process.on('message', (message) => {
   waiting.get(message.request)(message)
   waiting.delete(message.request)
 })
-// No script outlives its Max.
-process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'))
+// No script outlives its Max, nor does the folder that process.ts laid out for it.
+process.on('disconnect', () => {
+  try {
+    const root = dirname(__dirname)
+    if (basename(root).startsWith('handspan-max-')) rmSync(root, { recursive: true, force: true })
+  } finally {
+    process.kill(process.pid, 'SIGKILL')
+  }
+})
 
 function addHandler(selector, handler) {
   if (handlers.size === 0) process.send({ type: 'listening' })

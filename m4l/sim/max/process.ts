@@ -1,6 +1,6 @@
 // What runs behind a [node.script] box: a real Node process, or a stand-in within this one.
 import { fork } from 'node:child_process'
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Box } from './box.ts'
@@ -92,9 +92,30 @@ function handle(
   }
 }
 
+/** Removes the folders of simulators that were killed. Each has its owner's process id in its name. */
+function clearAbandoned(): void {
+  for (const name of readdirSync(tmpdir())) {
+    const pid = /^handspan-max-(\d+)-\w{6}$/.exec(name)?.[1]
+    try {
+      if (pid && hasEnded(Number(pid))) rmSync(join(tmpdir(), name), { recursive: true, force: true })
+    } catch {
+      // It is another user's.
+    }
+  }
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    return !process.kill(pid, 0)
+  } catch (fault) {
+    return (fault as NodeJS.ErrnoException).code === 'ESRCH'
+  }
+}
+
 /** Lays out `max-api`, and those files of a frozen device that Max would extract. */
 function extract({ file: { disk } }: Box): { root: string; folder: string } {
-  const root = mkdtempSync(join(tmpdir(), 'handspan-max-'))
+  clearAbandoned()
+  const root = mkdtempSync(join(tmpdir(), `handspan-max-${process.pid}-`))
   mkdirSync(join(root, 'lent'))
   writeFileSync(join(root, 'package.json'), '{}')
   copyFileSync(new URL('max-api.cjs', import.meta.url), join(root, 'lent', 'max-api.js'))
