@@ -2,6 +2,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import * as v from 'valibot'
 import { Refusal } from '../refusal.ts'
+import type { Visitor } from './visitors.ts'
+
+export interface Exchange {
+  request: IncomingMessage
+  response: ServerResponse
+  visitor: Visitor
+}
 
 const MOST_JSON_BYTES = 1024
 

@@ -11,8 +11,7 @@ import type { RuleBook } from '../pairing/rules.ts'
 import type { Tablets } from '../pairing/tablets.ts'
 import { Refusal } from '../refusal.ts'
 import { requireWelcome, type Visitor } from './visitors.ts'
-import { readBody } from './exchange.ts'
-import type { Exchange } from './routes.ts'
+import { readBody, type Exchange } from './exchange.ts'
 
 /** Up to this size a packet reaches the hub, which says what is wrong with it. Past it, the link ends. */
 const MOST_BYTES = 2 * NETWORK_LIMITS.packetBytes
