@@ -46,3 +46,8 @@ export type FromEngine =
   | { type: 'state'; sessions: SessionId[]; updates: Update[] }
   | { type: 'error'; session: SessionId; address: string; cause: string }
   | { type: 'pong' }
+  /**
+   * When the mappings were last edited, or 0 if there are none. It follows each `hello` and each change,
+   * and settles which of two copies of the device serves.
+   */
+  | { type: 'stored'; changedAt: number }

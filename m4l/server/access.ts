@@ -3,20 +3,22 @@ import type { Rules, SetupInfo } from '../../protocol/table.ts'
 import type { PanelAction, PanelStatus } from '../link/panel.ts'
 import { Https } from './certificates/https.ts'
 import { commonName } from './certificates/profile.ts'
-import type { Connection, Hub, SetupCommand } from './clients/contract.ts'
+import { systemClock as clock } from './clients/clock.ts'
+import { dismiss, type Connection, type Hub } from './clients/contract.ts'
 import { Records } from './data/records.ts'
+import { SetupCommands, type SetupCommand } from './features/setup.ts'
 import { VisitorCheck, isWelcome } from './http/visitors.ts'
 import { createRouter } from './http/routes.ts'
 import { createServers } from './http/servers.ts'
 import { Transports } from './http/transports.ts'
-import { listenPatiently } from './network/listen.ts'
+import { Copies } from './network/copies.ts'
+import { PatientListener, type Obstacle } from './network/listen.ts'
 import { Network, plainAddress } from './network/network.ts'
 import { PanelAddresses } from './network/addresses.ts'
 import { Notices } from './notices.ts'
 import { Enforcer } from './pairing/enforcer.ts'
 import { Invitation } from './pairing/invitation.ts'
 import { RuleBook, isLimited } from './pairing/rules.ts'
-import { SetupCommands } from './pairing/setup-commands.ts'
 import { Tablets } from './pairing/tablets.ts'
 import { UdpGate } from './pairing/udp-gate.ts'
 import { Refusal } from './refusal.ts'
@@ -30,6 +32,8 @@ interface Options {
   log(text: string): void
 }
 
+type ServingListener = (serving: { discovery: boolean } | null) => void
+
 export interface Access {
   /** Takes what the panel sends. `hello` has the status shown again; `page` is not ours. */
   act(action: PanelAction): void
@@ -40,8 +44,8 @@ export interface Access {
   handle(connection: Connection, command: SetupCommand): void
   /** Shown on the panel and in Setup until it is set to null. */
   setProblem(key: string, text: string | null): void
-  /** Called with the DNS-SD switch once the device serves, and whenever it is flipped. */
-  onDiscovery(listener: (on: boolean) => void): void
+  /** Called with the DNS-SD switch once the device serves and whenever that is flipped; with null when it stops. */
+  onServing(listener: ServingListener): void
 }
 
 export function startAccess({ hub, settings, panel, log }: Options): Access {
@@ -69,7 +73,16 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
   const enforcer = new Enforcer(hub, rules, udp)
   const visitors = new VisitorCheck(network, tablets, settings)
   const transports = new Transports(hub, tablets, rules)
-  const route = createRouter({ visitors, tablets, invitation, transports, authority: () => https.authority })
+  const { host, port } = settings
+  const copies = new Copies({ clock, host, port, giveWay, warn: (text) => setProblem('copy', text) })
+  const route = createRouter({
+    visitors,
+    tablets,
+    invitation,
+    transports,
+    copies,
+    authority: () => https.authority,
+  })
   const { plain, secure } = createServers({
     network,
     visitors,
@@ -79,13 +92,19 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
     visited: (visitor) => void (isWelcome(visitor) || notices.sawStranger()),
   })
   const https: Https = new Https({ server: secure, network, settings, setProblem })
+  const listener = new PatientListener(plain, {
+    host,
+    port,
+    report: (problem) => setProblem('port', problem),
+    whenTaken: () => copies.ask(),
+  })
 
   /** What each connection that shows Setup was last told, as JSON. */
   const watching = new WeakMap<Connection, string>()
   let shown = ''
   let udpTried = false
   let discovery: boolean | undefined
-  const discoveryListeners: ((on: boolean) => void)[] = []
+  const servingListeners: ServingListener[] = []
 
   const setup = new SetupCommands({
     records,
@@ -157,7 +176,18 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
     https.follow()
     if (discovery === records.now.discovery) return
     discovery = records.now.discovery
-    for (const listener of discoveryListeners) listener(discovery)
+    for (const tell of servingListeners) tell({ discovery })
+  }
+
+  function giveWay(obstacle: Obstacle): void {
+    if (!plain.listening) return
+    listener.stop()
+    https.stop()
+    for (const connection of [...hub.connections]) dismiss(connection, 'another copy of Handspan takes over')
+    for (const tell of servingListeners) tell(null)
+    discovery = undefined
+    udpTried = false
+    listener.wait(obstacle)
   }
 
   hub.onChange(() => {
@@ -165,8 +195,12 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
     if (hub.count > 0) notices.sawClient()
     changed()
   })
-  plain.on('listening', () => records.reload())
-  listenPatiently(plain, settings, (problem) => setProblem('port', problem))
+  hub.onStored((changedAt) => copies.noteStored(changedAt))
+  plain.on('listening', () => {
+    records.reload()
+    copies.noteServing()
+  })
+  listener.start()
 
   return {
     act(action) {
@@ -199,6 +233,6 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
       enforcer.enforce()
     },
     setProblem,
-    onDiscovery: (listener) => void discoveryListeners.push(listener),
+    onServing: (tell) => void servingListeners.push(tell),
   }
 }

@@ -48,11 +48,16 @@ const access = startAccess({ hub, settings, panel: (status) => toPanel.write(sta
 
 // UDP follows the main port, so that two copies of the device never hold one port each.
 let udp: UdpServer | undefined
-access.onDiscovery((on) => {
+access.onServing((serving) => {
+  if (!serving) {
+    udp?.close()
+    udp = undefined
+    return
+  }
   const { host, oscPort: port } = settings
   const { admitUdp: admit, udpTried: tried, setProblem } = access
   udp ??= new UdpServer({ clock, hub, host, port, admit, tried, setProblem })
-  udp.announce(on)
+  udp.announce(serving.discovery)
 })
 
 const fromPanel = new FrameReader<PanelAction>({

@@ -1,5 +1,5 @@
 // The numbers that the reference pages quote, taken from the code.
-import { HEARTBEAT_TIMEOUT_MS } from '../../m4l/server/clients/client.ts'
+import { HEARTBEAT_TIMEOUT_MS } from '../../m4l/server/features/heartbeat.ts'
 import { PING_MS, SILENT_PINGS } from '../../m4l/server/clients/engine-link.ts'
 import { ASSUMED_STRIPS, GREETING } from '../../m4l/server/knobbler/dialect.ts'
 import { NETWORK_LIMITS } from '../../m4l/server/clients/limits.ts'

@@ -4,7 +4,7 @@ import type { Server } from 'node:https'
 import { join } from 'node:path'
 import * as v from 'valibot'
 import { StoredFile } from '../data/stored-file.ts'
-import { listenPatiently } from '../network/listen.ts'
+import { PatientListener } from '../network/listen.ts'
 import type { Network } from '../network/network.ts'
 import type { Settings } from '../settings.ts'
 import type { Identity } from './issue.ts'
@@ -31,8 +31,13 @@ export class Https {
   private identity: Identity | undefined
   private covered = ''
   private work = Promise.resolve()
+  private readonly listener: PatientListener
 
-  constructor(private readonly options: Options) {}
+  constructor(private readonly options: Options) {
+    const { server, settings, setProblem } = options
+    const report = (problem: string | null): void => setProblem('https', problem && `HTTPS: ${problem}`)
+    this.listener = new PatientListener(server, { port: settings.httpsPort, host: settings.host, report })
+  }
 
   /** Nothing unless HTTPS is served. */
   get authority(): X509Certificate | undefined {
@@ -52,16 +57,19 @@ export class Https {
       .catch((error: Error) => setProblem('https', `HTTPS is off: ${error.message}`))
   }
 
+  /** Until the next `follow`. */
+  stop(): void {
+    this.covered = ''
+    this.listener.stop()
+  }
+
   private async serve(hosts: string[]): Promise<void> {
-    const { server, settings, setProblem } = this.options
     // Loaded late, so that plain HTTP neither waits for the library nor fails with it.
     const { issueAuthority, issueServer } = await import('./issue.ts')
-    const first = !this.identity
     this.identity ??= await this.load(issueAuthority)
     if (!this.identity) return
-    server.setSecureContext(await issueServer(this.identity, hosts))
-    const port = { port: settings.httpsPort, host: settings.host }
-    if (first) listenPatiently(server, port, (problem) => setProblem('https', problem && `HTTPS: ${problem}`))
+    this.options.server.setSecureContext(await issueServer(this.identity, hosts))
+    if (this.covered) this.listener.start()
   }
 
   private async load(issueAuthority: () => Promise<Identity>): Promise<Identity | undefined> {

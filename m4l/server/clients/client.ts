@@ -1,34 +1,32 @@
 // One client: the way from its commands to the engine and back.
 import type { Message } from '../../../protocol/wire/osc.ts'
-import { commands, engineCommands, setupFeature } from '../../../protocol/table.ts'
+import { commandEntry, engineCommands, whyRefused } from '../../../protocol/table.ts'
 import type { Command, Rules, Update } from '../../../protocol/table.ts'
 import { every, type Cancel, type Clock } from './clock.ts'
-import { holderOf, type Connection, type Peer, type SetupCommand } from './contract.ts'
+import { holderOf, type FeatureClient, type Peer, type ServerFeature } from './contract.ts'
 import type { Dialect, DialectCommand, DialectHost } from './dialect.ts'
 import type { EngineLink } from './engine-link.ts'
 import { EngineSession, type EngineCommand } from './engine-session.ts'
 import { Intake, NO_ADDRESS } from './intake.ts'
-import type { Monitor } from './monitor.ts'
 import { ClientOutput } from './output.ts'
 import { Streams } from './streams.ts'
 
-/** A client whose heartbeat stops is dropped this soon, so that TCP cannot deliver its taps late. */
-export const HEARTBEAT_TIMEOUT_MS = 2000
-const HEARTBEAT_CHECKS = 8
+const SILENCE_CHECKS = 8
 
 /** What a client needs of the hub. */
 export interface Surroundings {
   clock: Clock
   link: EngineLink
-  monitor: Monitor
+  features: readonly ServerFeature[]
   dialect(client: DialectHost): Dialect
-  setup(connection: Connection, command: SetupCommand): void
+  /** Each message that comes or goes. */
+  note(client: HubClient, direction: 'in' | 'out', address: string, value: unknown): void
   log(text: string): void
   report(fault: unknown): void
   left(client: HubClient): void
 }
 
-export class HubClient implements Connection, DialectHost {
+export class HubClient implements FeatureClient, DialectHost {
   readonly clock: Clock
   readonly output: ClientOutput
   readonly session: EngineSession
@@ -42,7 +40,7 @@ export class HubClient implements Connection, DialectHost {
   constructor(
     private readonly hub: Surroundings,
     readonly peer: Peer,
-    private rules: Rules,
+    public rules: Rules,
     readonly label: string,
   ) {
     const { clock, link } = hub
@@ -50,7 +48,7 @@ export class HubClient implements Connection, DialectHost {
     this.clock = clock
     this.output = new ClientOutput(clock, peer, {
       wants: (name, answer) => this.dialect.wants(name, answer),
-      said: (address, value) => this.note('out', address, value),
+      said: (address, value) => hub.note(this, 'out', address, value),
       hopeless: () => this.drop('It fell too far behind.'),
     })
     this.session = new EngineSession(link, {
@@ -62,7 +60,7 @@ export class HubClient implements Connection, DialectHost {
     this.streams = new Streams(clock, (command, address) => this.session.send(command, address))
     this.dialect = hub.dialect(this)
     this.intake = new Intake(clock, this.dialect, {
-      heard: ({ address, value }) => this.note('in', address, value),
+      heard: ({ address, value }) => hub.note(this, 'in', address, value),
       command: (command, message) => this.obey(command, message),
       refuse,
       done: () => this.settle(),
@@ -92,7 +90,6 @@ export class HubClient implements Connection, DialectHost {
     this.forget()
     this.stopChecking?.()
     this.session.close()
-    this.hub.monitor.watchers.delete(this)
     this.hub.left(this)
   }
 
@@ -153,31 +150,24 @@ export class HubClient implements Connection, DialectHost {
     this.streams.send(command, address)
   }
 
+  dropWhenSilent(ms: number, reason: string): void {
+    this.stopChecking ??= every(this.clock, ms / SILENCE_CHECKS, () => {
+      if (++this.quietChecks > SILENCE_CHECKS) this.drop(reason)
+    })
+  }
+
   log(text: string): void {
     this.hub.log(text)
   }
 
   private obey(command: Command, message: Message): void {
     if (this.gone || !this.dialect.admits(command, message.address)) return
-    if (command.name in engineCommands) this.toEngine(command as EngineCommand, message.address)
-    else if (command.name in setupFeature.commands) this.hub.setup(this, command as SetupCommand)
-    else if (command.name === 'heartbeat') this.heartbeat(command.value)
-    else if (command.name === 'monitor') this.monitor(command.value)
+    if (command.name in engineCommands) return this.toEngine(command as EngineCommand, message.address)
+    const feature = this.hub.features.find(({ commands }) => command.name in commands)
+    const cause = feature?.whyRefused?.(this, command) ?? whyRefused(this.rules, commandEntry(command.name))
+    if (cause) this.refuse(message.address, cause)
+    else if (feature) feature.handle(this, command)
     else this.dialect.answer(command as DialectCommand, message)
-  }
-
-  private monitor(on: boolean): void {
-    const { watchers } = this.hub.monitor
-    if (!this.peer.local) this.refuse(commands.monitor.address, "only a client on the device's computer may")
-    else if (on) watchers.add(this)
-    else watchers.delete(this)
-  }
-
-  private heartbeat(number: number): void {
-    this.output.add(['heartbeat', [], number])
-    this.stopChecking ??= every(this.hub.clock, HEARTBEAT_TIMEOUT_MS / HEARTBEAT_CHECKS, () => {
-      if (++this.quietChecks > HEARTBEAT_CHECKS) this.drop('Its heartbeat stopped.')
-    })
   }
 
   private show(updates: Update[]): void {
@@ -197,9 +187,5 @@ export class HubClient implements Connection, DialectHost {
     if (this.gone) return
     this.closed()
     this.peer.close(reason)
-  }
-
-  private note(direction: 'in' | 'out', address: string, value: unknown): void {
-    if (!this.hub.monitor.watchers.has(this)) this.hub.monitor.note(this.label, direction, address, value)
   }
 }

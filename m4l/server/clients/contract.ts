@@ -1,7 +1,5 @@
 // What a transport and the hub ask of each other.
-import type { Command, Rules, setupFeature, Update } from '../../../protocol/table.ts'
-
-export type SetupCommand = Command<keyof typeof setupFeature.commands>
+import type { Command, Rules, Update } from '../../../protocol/table.ts'
 
 /** The far end of one socket, or of one UDP address and port. */
 export interface Peer {
@@ -45,6 +43,20 @@ export interface Connection {
   refuse(address: string, cause: string): void
 }
 
+/** Commands that the server answers itself. Their declared rules are checked before `handle`. */
+export interface ServerFeature {
+  readonly commands: object
+  /** What the declarations cannot say. It comes first. */
+  whyRefused?(client: FeatureClient, command: Command): string | null
+  handle(client: FeatureClient, command: Command): void
+}
+
+export interface FeatureClient extends Connection {
+  readonly rules: Rules
+  /** From now on, it is dropped if it sends nothing for this long. */
+  dropWhenSilent(ms: number, reason: string): void
+}
+
 export interface Hub {
   /** When full, it sends the peer `/error`, closes it and returns nothing. */
   attach(peer: Peer, rules: Rules): Connection | undefined
@@ -52,6 +64,8 @@ export interface Hub {
   readonly count: number
   /** Called after a client has come or gone. */
   onChange(listener: () => void): void
+  /** Called with the time of the last edit of this copy's mappings, or 0 if it has none. */
+  onStored(listener: (changedAt: number) => void): void
   broadcast(update: Update): void
   /** For what a holder has left running in the engine. Null once it is unpaired or shut out. */
   setHolderRules(holder: string, rules: Rules | null): void

@@ -10,6 +10,11 @@ export const PING_MS = 1000
 export const SILENT_PINGS = 3
 /** A burst leaves in lists of this many messages. */
 const FULL_LIST = 512
+/**
+ * Max queues frames without limit, and each costs the engine a turn. So after this many a ping goes along
+ * as a receipt, and after twice as many the rest waits in the backlog until that is answered.
+ */
+export const RECEIPT_FRAMES = 16
 
 export interface SessionListener extends BacklogListener {
   state(updates: Update[]): void
@@ -20,6 +25,7 @@ export interface LinkListener {
   restarted(): void
   /** `answering` or `silent` is another now. */
   changed(): void
+  stored(changedAt: number): void
 }
 
 export class EngineLink {
@@ -37,6 +43,8 @@ export class EngineLink {
   private lastSession = 0
   private greeted = false
   private unanswered = 0
+  private framesSinceAnswer = 0
+  private pongDue = false
   /** Lasting damage must not become a storm of greetings. */
   private mayGreet = true
   private stopPinging: Cancel | undefined
@@ -101,7 +109,7 @@ export class EngineLink {
   }
 
   private get slow(): boolean {
-    return this.silent
+    return this.silent || this.framesSinceAnswer >= 2 * RECEIPT_FRAMES
   }
 
   private post(message: ToEngine): void {
@@ -124,6 +132,10 @@ export class EngineLink {
     this.backlog.prune()
     const messages = this.backlog.take()
     if (messages.length === 0) return
+    if (++this.framesSinceAnswer >= RECEIPT_FRAMES && !this.pongDue) {
+      this.pongDue = true
+      messages.push({ type: 'ping' })
+    }
     this.write(messages)
   }
 
@@ -148,12 +160,14 @@ export class EngineLink {
         this.backlog.clear()
         this.cancelProbe?.()
         this.routes.clear()
-        this.update(true, 0)
+        this.answered(true)
         for (const rules of this.holderRules.values()) this.post(rules)
         return this.listener.restarted()
       case 'pong':
-        this.update(this.greeted, 0)
+        this.answered(this.greeted)
         return this.flushSoon()
+      case 'stored':
+        return this.listener.stored(message.changedAt)
       case 'error':
         return this.routes.get(message.session)?.error(message.address, message.cause)
       case 'state':
@@ -164,9 +178,17 @@ export class EngineLink {
   private ping(): void {
     this.mayGreet = true
     this.backlog.prune()
-    if (this.greeted) this.probe('ping')
-    else this.greet()
+    if (!this.greeted) this.greet()
+    // Each answer lets more frames into Max, so a second ping waits until the first is overdue.
+    else if (!this.pongDue || this.unanswered > 0) this.probe('ping')
+    this.pongDue = true
     this.update(this.greeted, this.unanswered + 1)
+  }
+
+  private answered(greeted: boolean): void {
+    this.framesSinceAnswer = 0
+    this.pongDue = false
+    this.update(greeted, 0)
   }
 
   private damaged(): void {

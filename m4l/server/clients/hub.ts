@@ -1,13 +1,15 @@
-// All clients, whatever their transport, and the one link to the engine. It knows nothing of Max.
-import { encodeMessage } from '../../../protocol/wire/osc.ts'
-import { commands, states, type Rules, type Update } from '../../../protocol/table.ts'
+// Joins all clients, whatever their transport, to their API, the server's features and the engine. It knows nothing of Max.
+import type { Rules, Update } from '../../../protocol/table.ts'
+import { heartbeat } from '../features/heartbeat.ts'
+import { Monitor } from '../features/monitor.ts'
+import { setupOf, type SetupCommand } from '../features/setup.ts'
 import { KnobblerDialect } from '../knobbler/dialect.ts'
 import { HubClient, type Surroundings } from './client.ts'
 import type { Clock } from './clock.ts'
-import type { Connection, Hub, Peer, SetupCommand } from './contract.ts'
+import type { Connection, Hub, Peer } from './contract.ts'
 import { EngineLink } from './engine-link.ts'
 import { NETWORK_LIMITS } from './limits.ts'
-import { Monitor } from './monitor.ts'
+import { turnAway } from './output.ts'
 
 export interface HubOptions {
   clock: Clock
@@ -19,15 +21,10 @@ export interface HubOptions {
   report(fault: unknown): void
 }
 
-export function turnAway(peer: Peer, most: string): void {
-  const reason = `the device is full: it serves ${most}`
-  peer.send(encodeMessage(states.error.address, `${commands.syn.address}: ${reason}`))
-  peer.close(reason)
-}
-
 export class ClientHub implements Hub {
   readonly connections = new Set<HubClient>()
   private readonly listeners: (() => void)[] = []
+  private readonly storedListeners: ((changedAt: number) => void)[] = []
   private readonly surroundings: Surroundings
   private readonly link: EngineLink
   private served = 0
@@ -35,21 +32,24 @@ export class ClientHub implements Hub {
   constructor({ clock, toEngine, setup, liveSilent, log, report }: HubOptions) {
     this.link = new EngineLink(clock, toEngine, {
       restarted: () => this.connections.forEach((client) => client.engineRestarted()),
+      stored: (changedAt) => this.storedListeners.forEach((listener) => listener(changedAt)),
       changed: () => {
         liveSilent(this.link.silent)
         this.connections.forEach((client) => client.liveChanged())
       },
     })
+    const monitor = new Monitor(clock)
     const left = (client: HubClient): void => {
+      monitor.forget(client)
       this.connections.delete(client)
       this.changed()
     }
     this.surroundings = {
       clock,
       link: this.link,
-      monitor: new Monitor(clock),
+      features: [heartbeat, monitor, setupOf(setup)],
+      note: (...traffic) => monitor.note(...traffic),
       dialect: (client) => new KnobblerDialect(client),
-      setup,
       log,
       report,
       left,
@@ -75,6 +75,10 @@ export class ClientHub implements Hub {
 
   onChange(listener: () => void): void {
     this.listeners.push(listener)
+  }
+
+  onStored(listener: (changedAt: number) => void): void {
+    this.storedListeners.push(listener)
   }
 
   broadcast(update: Update): void {

@@ -2,7 +2,7 @@
 import { readMessage } from '../../../protocol/commands.ts'
 import { decodePacket, type Message, type TimedMessage } from '../../../protocol/wire/osc.ts'
 import { isPattern } from '../../../protocol/wire/patterns.ts'
-import { commands, type Command } from '../../../protocol/table.ts'
+import { commandEntry, commands, type Command } from '../../../protocol/table.ts'
 import { Allowance } from './allowance.ts'
 import type { Cancel, Clock } from './clock.ts'
 import type { Dialect } from './dialect.ts'
@@ -11,6 +11,7 @@ import { NETWORK_LIMITS } from './limits.ts'
 const { packetBytes, messagesPerSecond, costlyMessage, bytesPerMessage, scheduleMs, scheduledMessages } =
   NETWORK_LIMITS
 const TOO_FAST = `more than ${messagesPerSecond} messages a second`
+const MOST_FINGERS = 1024
 /** What a refusal names when no address can be read. */
 export const NO_ADDRESS = 'packet'
 
@@ -28,6 +29,8 @@ export class Intake {
   /** In order of time, then of arrival. */
   private scheduled: TimedMessage[] = []
   private cancelWake: Cancel | undefined
+  /** The addresses on which a finger is down. Its release passes the limit on messages. */
+  private readonly pressed = new Set<string>()
 
   constructor(
     private readonly clock: Clock,
@@ -54,7 +57,8 @@ export class Intake {
   private decode(packet: Uint8Array): TimedMessage[] {
     try {
       if (packet.length > packetBytes) throw new Error(`it is longer than ${packetBytes} bytes`)
-      if (!this.allowance.spend(packet.length / bytesPerMessage)) throw new Error(TOO_FAST)
+      const mayRelease = this.pressed.size > 0 && packet.length <= NETWORK_LIMITS.datagramBytes
+      if (!this.allowance.spend(packet.length / bytesPerMessage) && !mayRelease) throw new Error(TOO_FAST)
       return decodePacket(packet)
     } catch (fault) {
       this.listener.refuse(addressOf(packet), (fault as Error).message)
@@ -93,15 +97,16 @@ export class Intake {
     this.listener.done()
   }
 
-  /** False once the allowance is spent. */
+  /** False once the allowance is spent, and no release can follow. */
   private read(message: Message, inBatch: boolean): boolean {
     const { address } = message
     const costly = isPattern(address) || this.dialect.isCostly(address)
-    if (!this.allowance.spend(costly ? costlyMessage : 1)) {
-      this.listener.refuse(address, TOO_FAST)
-      return false
-    }
     const batch = address === commands.batch.address
+    const mayRelease = batch ? this.pressed.size > 0 : !message.value && this.pressed.delete(address)
+    if (!this.allowance.spend(costly ? costlyMessage : 1) && !mayRelease) {
+      this.listener.refuse(address, TOO_FAST)
+      return this.pressed.size > 0
+    }
     if (!batch) this.listener.heard(message)
     const reading =
       batch && inBatch ? { cause: 'a batch cannot hold another' } : readMessage(message, this.dialect.strips)
@@ -115,6 +120,8 @@ export class Intake {
           this.read({ address: inner, value }, true),
         )
       }
+      const presses = commandEntry(command.name).delivery === 'release' && command.value
+      if (presses && this.pressed.size < MOST_FINGERS) this.pressed.add(address)
       this.listener.command(command, message)
     }
     return true

@@ -1,6 +1,7 @@
 // All that one client is told: its updates and its errors.
 import { toParcels, type Flags } from '../../../protocol/wire/packer.ts'
-import type { StateName, Update } from '../../../protocol/table.ts'
+import { encodeMessage } from '../../../protocol/wire/osc.ts'
+import { commands, states, type StateName, type Update } from '../../../protocol/table.ts'
 import { Allowance } from './allowance.ts'
 import type { Clock } from './clock.ts'
 import type { Peer } from './contract.ts'
@@ -13,6 +14,12 @@ export interface OutputListener {
   wants(name: StateName, answer: boolean): boolean
   said(address: string, value: unknown): void
   hopeless(): void
+}
+
+export function turnAway(peer: Peer, most: string): void {
+  const reason = `the device is full: it serves ${most}`
+  peer.send(encodeMessage(states.error.address, `${commands.syn.address}: ${reason}`))
+  peer.close(reason)
 }
 
 export class ClientOutput {

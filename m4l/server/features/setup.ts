@@ -1,12 +1,18 @@
 // Carries out the commands of the Setup page, for those who may give them.
-import { UNLOCK_HOLD, commandEntry, fillAddress, type Rules } from '../../../protocol/table.ts'
-import type { Connection, SetupCommand } from '../clients/contract.ts'
+import {
+  UNLOCK_HOLD,
+  commandEntry,
+  fillAddress,
+  setupFeature,
+  type Command,
+} from '../../../protocol/table.ts'
+import type { Connection, FeatureClient, ServerFeature } from '../clients/contract.ts'
 import type { Records } from '../data/records.ts'
 import { Refusal } from '../refusal.ts'
-import type { Invitation } from './invitation.ts'
-import { isLimited, type RuleBook } from './rules.ts'
-import type { Tablets } from './tablets.ts'
-import type { UdpGate } from './udp-gate.ts'
+import type { Invitation } from '../pairing/invitation.ts'
+import { isLimited, type RuleBook } from '../pairing/rules.ts'
+import type { Tablets } from '../pairing/tablets.ts'
+import type { UdpGate } from '../pairing/udp-gate.ts'
 
 interface Parts {
   records: Records
@@ -17,6 +23,24 @@ interface Parts {
   watch(connection: Connection, on: boolean): void
 }
 
+export type SetupCommand = Command<keyof typeof setupFeature.commands>
+
+function whyRefused({ peer, rules }: FeatureClient, { name, at }: SetupCommand): string | null {
+  if (name === 'stageLock' || name === 'stageUnlock') return null
+  // The sender of a datagram is easily forged, and pairing would outlast its welcome.
+  if (peer.transport === 'udp') return 'Setup is not open to UDP clients'
+  const itself = at.length > 0 && String(at[0]) === peer.tablet
+  const managesOthers = commandEntry(name).scope === 'set' || (at.length > 0 && !itself)
+  if (managesOthers && isLimited(rules)) return 'this tablet has limits: use the computer or another tablet'
+  return itself && name === 'limitTablet' ? 'a tablet cannot limit itself' : null
+}
+
+export const setupOf = (handle: (connection: Connection, command: SetupCommand) => void): ServerFeature => ({
+  commands: setupFeature.commands,
+  whyRefused,
+  handle,
+})
+
 export class SetupCommands {
   private readonly unlockPressed = new WeakMap<Connection, number>()
 
@@ -24,31 +48,11 @@ export class SetupCommands {
 
   handle(connection: Connection, command: SetupCommand): void {
     try {
-      this.authorize(connection, command)
       this.run(connection, command)
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       connection.refuse(fillAddress(commandEntry(command.name).address, command.at), error.message)
     }
-  }
-
-  private rulesOf({ peer }: Connection): Rules {
-    const rules = this.parts.rules.of(peer)
-    if (!rules) throw new Refusal('this tablet is not paired')
-    return rules
-  }
-
-  private authorize(connection: Connection, { name, at }: SetupCommand): void {
-    const rules = this.rulesOf(connection)
-    if (name === 'stageLock' || name === 'stageUnlock') return
-    // The sender of a datagram is easily forged, and pairing would outlast its welcome.
-    if (connection.peer.transport === 'udp') throw new Refusal('Setup is not open to UDP clients')
-    if (name === 'watchSetup') return
-    if (rules.locked) throw new Refusal('stage lock is on')
-    const itself = at.length > 0 && String(at[0]) === connection.peer.tablet
-    if (isLimited(rules) && !(itself && name === 'renameTablet'))
-      throw new Refusal('this tablet has limits: use the computer or another tablet')
-    if (itself && name === 'limitTablet') throw new Refusal('a tablet cannot limit itself')
   }
 
   private run(connection: Connection, command: SetupCommand): void {
@@ -57,7 +61,7 @@ export class SetupCommands {
       case 'watchSetup':
         return watch(connection, command.value)
       case 'stageLock':
-        if (this.rulesOf(connection).capVolume && !command.value)
+        if (rules.of(connection.peer)?.capVolume && !command.value)
           throw new Refusal('stage lock is on: unlock to lift the cap')
         return rules.setLock(connection.peer, { locked: true, capVolume: command.value })
       case 'stageUnlock':

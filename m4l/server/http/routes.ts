@@ -1,23 +1,19 @@
 // What each HTTP route does.
 import { buildId } from 'handspan:app'
 import type { X509Certificate } from 'node:crypto'
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import { once } from 'node:events'
 import * as v from 'valibot'
 import { ROUTES, type SessionAnswer } from '../../../protocol/table.ts'
 import { appleProfile } from '../certificates/profile.ts'
+import { COPY_ROUTE, copyRequest, type Copies } from '../network/copies.ts'
 import type { Invitation } from '../pairing/invitation.ts'
 import type { Tablets } from '../pairing/tablets.ts'
 import { Refusal } from '../refusal.ts'
 import { serveAppFile, serveManifest } from './app-files.ts'
 import { isWelcome, keyCookie, requireWelcome, type VisitorCheck, type Visitor } from './visitors.ts'
-import { answer, answerText, readJson, redirect } from './exchange.ts'
+import { answer, answerText, readJson, redirect, type Exchange } from './exchange.ts'
 import type { Transports } from './transports.ts'
 
-export interface Exchange {
-  request: IncomingMessage
-  response: ServerResponse
-  visitor: Visitor
-}
 export type Route = (exchange: Exchange) => void | Promise<void>
 
 interface Parts {
@@ -25,13 +21,14 @@ interface Parts {
   tablets: Tablets
   invitation: Invitation
   transports: Transports
+  copies: Copies
   authority(): X509Certificate | undefined
 }
 
 const sessionRequest = v.object({ key: v.optional(v.string()) })
 const codeRequest = v.object({ code: v.string() })
 
-export function createRouter({ visitors, tablets, invitation, transports, authority }: Parts): Route {
+export function createRouter({ visitors, tablets, invitation, transports, copies, authority }: Parts): Route {
   /** A tablet that pairs again stays the same tablet, with the same limits. */
   function pair({ response, visitor }: Exchange): void {
     if (!isWelcome(visitor)) response.setHeader('Set-Cookie', keyCookie(tablets.add()))
@@ -81,6 +78,14 @@ export function createRouter({ visitors, tablets, invitation, transports, author
       // A connection that is kept would be a dead one, tried first, after the tablet has slept.
       response.setHeader('Connection', 'close')
       answer(response, 200, 'application/json', JSON.stringify(session))
+    },
+    async [COPY_ROUTE]({ request, response, visitor }) {
+      if (!visitor.local || request.headers.origin !== undefined)
+        throw new Refusal('This route is for another copy of the device.', 403)
+      await copies.answer((await readJson(request, copyRequest)).changedAt, (outcome) => {
+        answer(response, 200, 'application/json', JSON.stringify(outcome))
+        return once(response, 'close')
+      })
     },
     async [ROUTES.code](exchange) {
       invitation.spendCode((await readJson(exchange.request, codeRequest)).code)

@@ -64,7 +64,8 @@ export class VisitorCheck {
     const reach = new Set([`${protocol.replace('http', 'ws')}//${host}`, ...others])
     return [
       "default-src 'none'",
-      ...['script', 'style', 'font', 'manifest', 'worker'].map((kind) => `${kind}-src 'self'`),
+      // An older Safari knows no `worker-src`, and goes by `child-src`.
+      ...['script', 'style', 'font', 'manifest', 'worker', 'child'].map((kind) => `${kind}-src 'self'`),
       "img-src 'self' data:",
       // The policy's grammar has no IPv6 addresses.
       ["connect-src 'self'", ...[...reach].filter((origin) => !origin.includes('['))].join(' '),

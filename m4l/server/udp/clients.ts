@@ -2,8 +2,8 @@
 import type { Rules } from '../../../protocol/table.ts'
 import type { Cancel, Clock } from '../clients/clock.ts'
 import type { Connection, Hub } from '../clients/contract.ts'
-import { turnAway } from '../clients/hub.ts'
 import { NETWORK_LIMITS } from '../clients/limits.ts'
+import { turnAway } from '../clients/output.ts'
 import { PingHabit } from '../knobbler/ping-habit.ts'
 import { UdpPeer, type Line } from './peer.ts'
 

@@ -1,5 +1,6 @@
 // OSC over UDP: the socket, and waiting for its port.
 import type { Socket } from 'node:dgram'
+import type { Cancel } from '../clients/clock.ts'
 import { plainAddress } from '../network/network.ts'
 import { UdpClients, type UdpOptions } from './clients.ts'
 import { Discovery } from './discovery.ts'
@@ -27,6 +28,8 @@ export class UdpServer {
   private readonly discovery: Discovery
   private socket: Socket | undefined
   private announced = false
+  /** Ends the attempt to bind, or the wait for the next. */
+  private cancel: Cancel | undefined
 
   constructor(private readonly options: Options) {
     this.discovery = new Discovery(options, (problem) => options.setProblem('discovery', problem))
@@ -44,15 +47,24 @@ export class UdpServer {
     this.discovery.set(on && this.socket !== undefined)
   }
 
+  /** Frees the port for good. */
+  close(): void {
+    this.announce(false)
+    this.cancel?.()
+    this.socket = undefined
+    this.options.setProblem('osc', null)
+  }
+
   private listen(retries: number): void {
     const { clock, host, port, setProblem, tried } = this.options
     const socket = socketFor(host)
+    this.cancel = () => void socket.close()
     socket.on('error', ({ code }: NodeJS.ErrnoException) => {
       if (this.socket) return
       socket.close()
       if (retries === 0) tried()
       if (retries >= QUIET_RETRIES) setProblem('osc', explain(code, port))
-      clock.after(RETRY_MS, () => this.listen(retries + 1))
+      this.cancel = clock.after(RETRY_MS, () => this.listen(retries + 1))
     })
     socket.on('message', (packet, from) =>
       this.clients.receive(packet, plainAddress(from.address), from.port),

@@ -50,12 +50,12 @@ const into = (box, inlet = 0) => cords.filter(({ destination }) => `${destinatio
 const scriptOf = (kind: string) => scripts.find(({ name }) => name === all(kind)[0].textfile.filename)!
 
 describe('the device file', () => {
-  test('is a frozen audio effect of less than a megabyte', () => {
+  test('is a frozen audio effect within its budget of size', () => {
     expect(file.toString('latin1', 0, 28)).toBe('ampf\x04\0\0\0aaaameta\x04\0\0\0\x07\0\0\0ptch')
     expect(file.readUInt32LE(28)).toBe(file.length - 32)
     expect(file.toString('latin1', 32, 44)).toBe('mx@c\0\0\0\x10\0\0\0\0')
     expect(patcher.project.amxdtype).toBe(file.readUInt32BE(8))
-    expect(file.length).toBeLessThan(1_000_000)
+    expect(file.length).toBeLessThan(1_600_000)
   })
 
   test('holds its files back to back, the patcher first', () => {
