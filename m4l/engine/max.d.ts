@@ -1,7 +1,7 @@
 // The part of [v8]'s globals that the engine uses.
 
 declare class LiveAPI {
-  constructor(callback: (args: unknown[]) => void, path: string)
+  constructor(callback: (args: unknown) => void, path: string)
   /** Reads as a number, a string or "id 0"; takes only a number. */
   get id(): unknown
   set id(id: number)

@@ -32,6 +32,8 @@ export interface DeviceBridge {
   readonly observers: number
   /** Armed observers that the script let go of without disarming them. */
   readonly discardedObservers: number
+  /** LiveAPI objects for which Live keeps listeners along a path. Only `path = ''` takes them down. */
+  readonly pathListeners: number
   /** The saved value of a stored parameter; undefined on a fresh device. */
   storedValue(longName: string): unknown
   /** Changes a stored parameter, as one undo step. Undo and redo call `restore`. */

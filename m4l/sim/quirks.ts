@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto'
 /** Each quirk's alternatives. The first is the commonest; one that is listed twice comes up twice as often. */
 const CHOICES = {
   /** How `api.id` and the ids in a list read. With `prefixed`, no object reads as "id 0". */
-  idAs: ['number', 'string', 'prefixed'],
+  idAs: ['string', 'number', 'prefixed'],
   quotedPaths: [true, false],
   /** Text with spaces arrives whole, whole and in quotes, or as one atom for each word. */
   textAs: ['plain', 'quoted', 'split'],
@@ -19,8 +19,16 @@ const CHOICES = {
   /** Whether a property that can only be observed says "bang" after its name. */
   bangAtom: [true, false],
   /** Whether `api.id` goes on reading the old number once the object is deleted. */
-  deletedKeepsId: [false, true],
+  deletedKeepsId: [true, false],
+  /** Whether there is an `api.valid`. It reads 1 whatever has become of the object. */
   hasValid: [true, false],
+  /** Whether `api.type` gives CC Control away, which refuses every member. */
+  ccControlHasType: [true, false],
+  /** A routing is taken as an object and as JSON text, or in one form while the other is ignored. */
+  routingAs: ['either', 'text', 'object'],
+  /** How long a new track's routing lists stay empty. */
+  routingsLateMs: [10, 3000],
+  newMidiTrackArmed: [true, false],
   /** Whether a script's launches and writes to the transport wait for the next tick. */
   staleTransport: [true, false],
   stoppedSlotIndex: [-1, -2],

@@ -38,6 +38,8 @@ export interface Stats {
   longestTurn: number
   observers: number
   discardedObservers: number
+  /** LiveAPI objects that have been aimed, and not given an empty path since. */
+  pathListeners: number
   symbols: number
   undoSteps: number
   consoleErrors: number
@@ -97,6 +99,7 @@ export class Simulator {
         (sum, bridge) => sum + bridge.discardedObservers,
         this.discardedBefore,
       ),
+      pathListeners: bridges.reduce((sum, bridge) => sum + bridge.pathListeners, 0),
       symbols: this.max.symbols.size,
       undoSteps: this.live.undoSteps,
     }

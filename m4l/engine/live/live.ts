@@ -3,13 +3,19 @@
 // Inside a view, a memo or a command, `get` subscribes the reader to what it reads. In a job it
 // reads Live directly, unless an observer has the value. Aiming at a deleted object prints an error
 // in Live, so an id from a client or from an earlier turn must pass `exists` first.
-import { atomsOf, isQuotedPhrase, toId, toName, toObject, toAtom } from './atoms.ts'
-import { MEMBERS } from './lom.ts'
+// A read that Live fails throws `Unanswered`, and its reader runs again a little later.
+import { refuse, unlessRefused } from '../refusal.ts'
+import { Answers } from './answers.ts'
+import { atomsOf, isQuotedPhrase, toAtom, toRouting, type Routing } from './atoms.ts'
+import { Cursor, FAILED } from './cursor.ts'
+import { insist, Retries, Unanswered, unanswered } from './failures.ts'
+import { baseClassOf, memberOf } from './lom.ts'
 import type { Calls, Id, LiveClass, Member, MemberName, SettableName, ValueOf } from './lom.ts'
-import { Gone, HOLD, ObserverPool, type Observer } from './observers.ts'
+import { HOLD, ObserverPool, type Observer } from './observers.ts'
 import { Origins, type Origin } from './origins.ts'
 import type { Scheduler } from './scheduler.ts'
 import { Memo, Reader, tracking, untracked } from './signals.ts'
+import { refusesEverything, UNKNOWN_DEVICE, UNREADABLE_TYPES, type StandIn } from './unreadable.ts'
 
 export type CallName<Class> = Class extends keyof Calls ? keyof Calls[Class] & string : never
 export type CallArguments<Class, Name> = Class extends keyof Calls
@@ -19,6 +25,11 @@ export type CallArguments<Class, Name> = Class extends keyof Calls
 /** How long a switch is taken to be as we set it, if Live has not said so. */
 const ANSWER_MS = 200
 
+const REFUSED = 'Live would not do that'
+
+/** At load there is no reader to run again. */
+const TRIES_AT_LOAD = 12
+
 const POOL_SIZES = { loaded: 120, inUse: 360 }
 
 /** Live as views and commands read it. Only a client's `Writer` can change it. */
@@ -27,23 +38,31 @@ export type Live = Omit<Adapter, 'set' | 'call' | 'setInUse' | 'endTurn' | 'clos
 export class Adapter {
   readonly song: Id<'Song'>
   private readonly pool: ObserverPool
-  /** For objects that no observer points at. */
-  private readonly cursor = new LiveAPI(() => {}, 'live_set')
+  private readonly cursor: Cursor
+  private readonly answers: Answers
+  private readonly retries: Retries
   private readonly fixed = new Map<string, unknown>()
   private readonly memos = new Map<string, Memo<unknown>>()
   private readonly origins = new Origins()
+  /** Devices that have been found to refuse everything, though their type does not say so. */
+  private readonly refusing = new Set<Id>()
   /** A job's direct reads. Nothing else runs during a turn, so they hold until it ends or we write. */
   private readonly thisTurn = new Map<string, unknown>()
-  /** Learnt from "Track Volume", a name that no user can change. */
-  private readonly addsQuotes: boolean = false
 
   constructor(readonly scheduler: Scheduler) {
     this.pool = new ObserverPool(scheduler, { heard: (observer, atoms) => this.heard(observer, atoms) })
-    this.song = toId(this.cursor.id) as Id<'Song'>
-    scheduler.count(2)
-    const volume = this.get(this.get(this.get(this.song, 'master_track'), 'mixer_device'), 'volume')
-    const sample = this.get(volume, 'name')
-    this.addsQuotes = isQuotedPhrase(sample) || !sample.includes(' ')
+    this.cursor = new Cursor(scheduler, this.pool)
+    this.answers = new Answers(this.cursor, this.origins)
+    this.retries = new Retries(scheduler)
+    this.song = insist(() => this.cursor.find('live_set') as Id<'Song'>, TRIES_AT_LOAD)
+    this.origins.classify(this.song, 'Song')
+    // "Track Volume" is a name that no user can change.
+    const sample = insist(() =>
+      this.get(this.get(this.get(this.get(this.song, 'master_track'), 'mixer_device'), 'volume'), 'name'),
+      TRIES_AT_LOAD,
+    )
+    this.answers.addsQuotes = isQuotedPhrase(sample) || !sample.includes(' ')
+    this.cursor.release()
   }
 
   get view(): Id<'Song.View'> {
@@ -70,12 +89,12 @@ export class Adapter {
     id: Id<Class>,
     name: Name,
   ): ValueOf<Class, Name> {
-    return this.fetch(id, name) as ValueOf<Class, Name>
+    return this.read(id, name, 'fresh') as ValueOf<Class, Name>
   }
 
-  /** The objects in a member that a path names; none for a member that the engine does not know. */
+  /** The objects in a member that a path names; none for a member that it lacks, or that the engine does not know. */
   children(id: Id, name: string): readonly Id[] {
-    if (!MEMBERS.get(name)?.owns) return []
+    if (!this.member(id, name)?.holds) return []
     const value = this.read(id, name) as Id[] | Id | 0
     return Array.isArray(value) ? value : value ? [value] : []
   }
@@ -86,19 +105,20 @@ export class Adapter {
     name: Name,
     value: ValueOf<Class, Name>,
   ): void {
-    const given = name === 'name' ? this.withoutLetter(id, value as string) : value
+    const member = this.known(id, name)
+    const atoms = name === 'name' ? this.withoutLetter(id, value as string) : encode(member, value)
+    if (this.standIn(id)) refuse('Live does not let Max change that device')
     this.scheduler.beforeWrite()
     const observer = this.pool.find(id, name)
     const before = observer?.known
-    const api = this.aim(id)
-    this.scheduler.count()
+    const api = insist(() => this.cursor.on(id))
     if (observer) observer.trusted = true
-    api.set(name, encode(name, given))
+    api.set(name, atoms)
+    if (observer) observer.trusted = false
     this.thisTurn.clear()
     this.memos.get(`${id} ${name}`)?.invalidate()
-    if (!observer) return
-    observer.trusted = false
-    if (observer.known !== before || before?.value === value) return
+    if (member.confirmed) this.confirm(id, name, member, value)
+    if (!observer || observer.known !== before || before?.value === value) return
     // Live has yet to answer, so what we knew is out of date.
     if (typeof value !== 'boolean') return void (observer.known = undefined)
     // The transport can answer late, and a second toggle must not read the old value meanwhile.
@@ -107,15 +127,16 @@ export class Adapter {
     this.scheduler.after(ANSWER_MS, () => observer.known === assumed && observer.update(undefined))
   }
 
-  /** A function that changes something. Never from a view or a memo. */
+  /** A function that changes something, and gives no number. Never from a view or a memo. */
   call<Class extends LiveClass, Name extends CallName<Class>>(
     id: Id<Class>,
     name: Name,
     ...args: CallArguments<Class, Name>
   ): void {
     this.scheduler.beforeWrite()
-    this.ask(id, name, ...args)
+    const result = this.cursor.call(id, name, args)
     this.thisTurn.clear()
+    if (result === FAILED) refuse(REFUSED)
   }
 
   /** A function that only answers. A view must ask from inside a memo, or it may never finish. */
@@ -125,9 +146,14 @@ export class Adapter {
     ...args: CallArguments<Class, Name>
   ): unknown[] {
     this.scheduler.beforeRead()
-    const api = this.aim(id)
-    this.scheduler.count()
-    return atomsOf(api.call(name, ...args))
+    const question = `${name} ${args.join()}`
+    const once = (): unknown => this.cursor.call(id, name, args)
+    // A true 1, such as the text "1", looks just like a failure.
+    const twiceIfNeeded = (): unknown => {
+      const first = once()
+      return first === FAILED ? once() : first
+    }
+    return atomsOf(this.asking(id, question, twiceIfNeeded, FAILED))
   }
 
   /** Shares a derived value between all who read it. `key` must name all that `compute` closes over. */
@@ -140,9 +166,14 @@ export class Adapter {
     return memo.get() as T
   }
 
-  /** Keeps what cannot change while the set is open. */
+  /** Has the reader run again a little later, for what Live has yet to fill in and will not announce. */
+  askAgain(question: string): void {
+    this.retries.failed(question)
+  }
+
+  /** Keeps what cannot change while the set is open. Undefined is not kept. */
   once<T>(key: string, read: () => T): T {
-    if (!this.fixed.has(key)) {
+    if (this.fixed.get(key) === undefined) {
       this.scheduler.beforeRead()
       this.fixed.set(key, read())
     }
@@ -151,19 +182,30 @@ export class Adapter {
 
   /** The concrete class, such as RackDevice or SimplerDevice. */
   type(id: Id): string {
-    return this.once(`${id} type`, () => {
-      const api = this.aim(id)
-      this.scheduler.count()
-      return api.type
-    })
+    const read = (): string => {
+      const type = this.cursor.type(id)
+      const [base, known] = [baseClassOf(type), this.origins.classOf(id)]
+      return /^[A-Z][\w.]+$/.test(type) && (!base || !known || base === known) ? type : unanswered()
+    }
+    if (this.isRefusing(id)) return 'Device'
+    try {
+      return this.once(`${id} type`, () => this.asking(id, 'type', read))
+    } catch (thrown) {
+      this.suspect(id, thrown)
+      return 'Device'
+    }
   }
 
-  /** Empty once the object is deleted, which is safe to ask only of a held one. It does not subscribe. */
+  /** Whether it is a device of which Max can read nothing, such as CC Control. */
+  isUnreadable(id: Id<'Device'>): boolean {
+    this.get(id, 'class_name')
+    return this.standIn(id) !== undefined
+  }
+
+  /** Empty once the object is deleted, which is safe to ask only of a held one. It does not observe. */
   path(id: Id): string {
     this.scheduler.beforeRead()
-    const api = this.aim(id)
-    this.scheduler.count()
-    return api.unquotedpath
+    return this.asking(id, 'path', () => this.cursor.path(id), '')
   }
 
   /** Keeps a LiveAPI on the object, wherever it moves, for as long as the reader asks. */
@@ -194,11 +236,9 @@ export class Adapter {
     return this.exists(origin.parent) && this.children(origin.parent, origin.member).includes(id as Id)
   }
 
-  /** An object by its path. Max keeps each distinct path for good, so this is for a few fixed ones. */
+  /** An object by its path. */
   root<Class extends LiveClass>(path: 'live_app' | 'this_device'): Id<Class> {
-    this.scheduler.count()
-    this.cursor.path = path
-    return toId(this.cursor.id) as Id<Class>
+    return insist(() => this.cursor.find(path)) as Id<Class>
   }
 
   /** Makes LiveAPI objects ahead of need: a few at load, and enough for a mixer once the device is in use. */
@@ -208,8 +248,8 @@ export class Adapter {
 
   /** Whether any client is connected. */
   setInUse(inUse: boolean): void {
-    this.pool.setInUse(inUse)
     if (inUse) this.prepare('inUse')
+    else this.scheduler.after(0, () => this.cursor.release())
   }
 
   endTurn(): void {
@@ -223,6 +263,7 @@ export class Adapter {
 
   close(): void {
     this.pool.close()
+    this.cursor.release()
   }
 
   /** A return's name reads with its letter, and Live adds the letter again to whatever is written. */
@@ -232,90 +273,147 @@ export class Adapter {
     return name.startsWith(letter) ? name.slice(letter.length) : name
   }
 
-  private read(id: Id, name: string): unknown {
-    const member = MEMBERS.get(name) as Member
-    if (member.upkeep === 'uncached') return this.fetch(id, name)
+  /** Undefined if the object's class has no such member. */
+  private member(id: Id, name: string): Member | undefined {
+    const known = this.origins.classOf(id)
+    if (known && known !== 'Device') return memberOf(known, name)
+    const type = this.type(id)
+    return memberOf(type, name) ?? memberOf(known ?? baseClassOf(type) ?? '', name)
+  }
+
+  private known(id: Id, name: string): Member {
+    return this.member(id, name) ?? unanswered()
+  }
+
+  private confirm(id: Id, name: string, member: Member, value: unknown): void {
+    const isRouting = member.decode === toRouting
+    const essence = (of: unknown): unknown => (isRouting ? (of as Routing | undefined)?.identifier : of)
+    const arrived = (): boolean => essence(this.fetch(id, name, member)) === essence(value)
+    if (arrived()) return
+    // Most shipping devices pass a routing as an object, and some its identifier as JSON text.
+    this.cursor.on(id).set(name, isRouting ? JSON.stringify({ identifier: essence(value) }) : encode(member, value))
+    if (!arrived()) refuse(REFUSED)
+  }
+
+  private standIn(id: Id): StandIn | undefined {
+    if ((this.origins.classOf(id) ?? 'Device') !== 'Device') return undefined
+    return this.isRefusing(id) ? UNKNOWN_DEVICE : UNREADABLE_TYPES.get(this.type(id))
+  }
+
+  /** It is tried a few times more, in case Live was only failing for a moment. */
+  private isRefusing(id: Id): boolean {
+    if (!this.refusing.has(id)) return false
+    this.retries.doubt(`${id} anything`, () => this.refusing.delete(id))
+    return true
+  }
+
+  /** Throws again, unless the failure is that of a device which has never answered and never will. */
+  private suspect(id: Id, thrown: unknown): void {
+    const possible = this.origins.classOf(id) === 'Device' && !this.fixed.has(`${id} class_name`)
+    if (!(thrown instanceof Unanswered && possible)) throw thrown
+    this.scheduler.beforeRead()
+    if (!refusesEverything(this.cursor, id)) throw thrown
+    this.refusing.add(id)
+    this.isRefusing(id)
+  }
+
+  private read(id: Id, name: string, how?: 'fresh'): unknown {
+    const member = this.known(id, name)
+    const standIn = this.standIn(id)
+    if (standIn) return standIn[name] ?? unanswered()
+    try {
+      return how || member.upkeep === 'uncached' ? this.fetch(id, name, member) : this.kept(id, name, member)
+    } catch (thrown) {
+      this.suspect(id, thrown)
+      return UNKNOWN_DEVICE[name] ?? unanswered()
+    }
+  }
+
+  private kept(id: Id, name: string, member: Member): unknown {
     if (member.upkeep === 'observed' && (tracking() || this.pool.find(id, name))) {
-      const observer = this.observer(id, name)
+      const observer = this.observer(id, name, member)
       if (!observer.known) {
         this.scheduler.beforeRead()
-        observer.known = { value: this.fetch(id, name) }
+        observer.known = { value: this.fetch(id, name, member) }
       }
       return observer.known.value
     }
     const key = `${id} ${name}`
-    if (member.upkeep === 'fixed') return this.once(key, () => this.fetch(id, name))
+    if (member.upkeep === 'fixed') return this.once(key, () => this.fetch(id, name, member))
     if (tracking() || this.memos.has(key)) return this.memo(key, () => this.reread(id, name, member))
-    if (!this.thisTurn.has(key)) this.thisTurn.set(key, this.fetch(id, name))
+    if (!this.thisTurn.has(key)) this.thisTurn.set(key, this.fetch(id, name, member))
     return this.thisTurn.get(key)
   }
 
-  private reread(id: Id, name: string, { after = [] }: Member): unknown {
-    for (const trigger of after) {
+  private reread(id: Id, name: string, member: Member): unknown {
+    for (const trigger of member.after ?? []) {
       if (trigger.startsWith('song.')) this.read(this.song, trigger.slice('song.'.length))
       else this.read(id, trigger)
     }
     this.scheduler.beforeRead()
-    return this.fetch(id, name)
+    return this.fetch(id, name, member)
   }
 
-  private observer(id: Id, property: string): Observer {
+  private observer(id: Id, property: string, member?: Member): Observer {
     let observer = this.pool.find(id, property)
     if (!observer) {
       this.scheduler.beforeRead()
-      observer = this.pool.acquire(id, property)
-      if (observer.known) this.adopt(id, property, observer.known.value)
+      observer = this.asking(id, `aim ${property}`, () => this.pool.acquire(id, property, member))
+      if (observer.known && !this.believes(observer, observer.known.value)) observer.known = undefined
     }
     observer.use()
     return observer
   }
 
-  private fetch(id: Id, name: string): unknown {
-    const api = this.aim(id)
-    this.scheduler.count()
-    const value = this.decode(name, atomsOf(api.get(name)))
-    this.adopt(id, name, value)
-    return value
+  private fetch(id: Id, name: string, member: Member): unknown {
+    return this.asking(id, name, () => {
+      const value = this.answers.decode(member, this.cursor.get(id, name))
+      this.answers.accept(id, name, member, value)
+      return value
+    })
   }
 
-  private decode(name: string, atoms: unknown[]): unknown {
-    const { decode } = MEMBERS.get(name) as Member
-    const value = decode(atoms)
-    return decode === toName && this.addsQuotes && isQuotedPhrase(value as string)
-      ? (value as string).slice(1, -1)
-      : value
-  }
-
-  private aim(id: Id): LiveAPI {
-    const aimed = this.pool.aimedAt(id)
-    if (aimed) return aimed
-    if (toId(this.cursor.id) !== id) {
-      this.scheduler.count()
-      this.cursor.id = id
-      if (toId(this.cursor.id) !== id) throw new Gone()
+  /** Has the reader run again if Live fails to answer, or gives the `doubtful` answer. */
+  private asking<T>(id: Id, question: string, ask: () => T, doubtful?: T): T {
+    const key = `${id} ${question}`
+    try {
+      const answer = insist(ask)
+      if (doubtful !== undefined && answer === doubtful) this.retries.doubt(key)
+      else this.retries.answered(key)
+      return answer
+    } catch (thrown) {
+      if (thrown instanceof Unanswered) this.retries.failed(key, () => this.recheckOrigin(id))
+      throw thrown
     }
-    return this.cursor
   }
 
-  private adopt(parent: Id, name: string, value: unknown): void {
-    const member = MEMBERS.get(name)?.owns
-    if (!member || !value) return
-    this.origins.adopt({ parent, member }, atomsOf(value) as Id[], member === name && Array.isArray(value))
+  /** An object that does not answer may not be where Live said. */
+  private recheckOrigin(id: Id): void {
+    const origin = this.origins.get(id)
+    if (!origin) return
+    const key = `${origin.parent} ${origin.member}`
+    this.fixed.delete(key)
+    this.memos.get(key)?.invalidate()
+    this.pool.find(origin.parent, origin.member)?.update(undefined)
+  }
+
+  private believes({ id, property, member }: Observer, value: unknown): boolean {
+    return unlessRefused(() => this.answers.accept(id as Id, property, member as Member, value))
   }
 
   /** Runs inside Live's notification: it only records, and readers wake the scheduler. */
   private heard(observer: Observer, atoms: unknown[]): void {
-    const { callback } = MEMBERS.get(observer.property) as Member
-    const value = this.decode(observer.property, atoms)
-    // A callback may quote where `get` does not.
-    if (callback === 'hint' || (typeof value === 'string' && isQuotedPhrase(value))) {
-      return observer.update(undefined)
-    }
+    const member = observer.member as Member
+    let value: unknown
+    const decoded =
+      member.callback !== 'hint' && unlessRefused(() => (value = this.answers.decode(member, atoms)))
+    // A callback may quote where `get` does not, and in it a failure looks just like the name "1".
+    const unsure = typeof value === 'string' && (isQuotedPhrase(value) || value === String(FAILED))
+    if (!decoded || unsure) return observer.update(undefined)
     // A clip can replace another, and has_clip then says 1 again.
     if (observer.known && observer.property !== 'has_clip' && same(observer.known.value, value)) return
-    if (callback !== 'stream' && observer.doubtful) return observer.update(undefined)
-    if (!observer.trusted) this.adopt(observer.id as Id, observer.property, value)
-    observer.update({ value })
+    if (member.callback !== 'stream' && observer.doubtful) return observer.update(undefined)
+    observer.update(observer.trusted || this.believes(observer, value) ? { value } : undefined)
   }
 }
 
@@ -324,9 +422,8 @@ function same(a: unknown, b: unknown): boolean {
   return a.length === b.length && a.every((item, i) => item === b[i])
 }
 
-function encode(name: string, value: unknown): unknown {
+function encode({ holds }: Member, value: unknown): unknown {
+  if (holds) return ['id', value]
   if (typeof value === 'boolean') return Number(value)
-  if (typeof value === 'object') return JSON.stringify({ [name]: value })
-  if (typeof value !== 'number') return value
-  return MEMBERS.get(name)?.decode === toObject ? ['id', value] : toAtom(value)
+  return typeof value === 'number' ? toAtom(value) : value
 }

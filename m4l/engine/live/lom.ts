@@ -1,16 +1,15 @@
-// The part of Live's object model that the engine uses, in Live's own spelling.
-import { toDictionary, toFlag, toIds, toName, toNumber, toObject, toText, toTexts } from './atoms.ts'
+// The part of Live's object model that the engine uses, in Live's own spelling. A device has the
+// members of `Device` and those of its own type.
+import { toCount, toFlag, toIds, toName, toNumber, toObject, toRouting, toRoutings, toText, toTexts } from './atoms.ts'
+import { unanswered } from './failures.ts'
+
+export type { Routing } from './atoms.ts'
 
 export type LiveClass = keyof typeof LOM
 /** An object's id. It means nothing once the device is unloaded. */
 export type Id<Class extends string = string> = number & { readonly class: Class }
 /** 0 is no object. */
 export type Maybe<Class extends string> = Id<Class> | 0
-
-export interface Routing {
-  display_name: string
-  identifier: unknown
-}
 
 /**
  * How a member is kept up to date: by an observer; never, as it cannot change; by reading it again
@@ -24,8 +23,12 @@ export interface Member<T = unknown, Writable extends boolean = boolean> {
   writable: Writable
   /** Members of the same object or, after "song.", of the song. */
   after?: string[]
-  /** The objects in it are children, which the parent owns under this name. */
-  owns?: string
+  /** The class of the objects in it. */
+  holds?: string
+  /** Those objects are children, which the parent owns under this member's name or under the one given. */
+  owns?: true | string
+  /** A write is read back, since Live does not say whether it worked, and the next step relies on it. */
+  confirmed?: true
   /** What a callback is worth: `hint` only says to read again; `stream` is soon overtaken anyway. */
   callback?: 'hint' | 'stream'
 }
@@ -47,12 +50,24 @@ const [observed, fixed, reread, uncached] = [
 ]
 const settable = <T>(base: Member<T, false>): Member<T, true> => ({ ...base, writable: true })
 
-const one = <Class extends string>(): Decode<Id<Class>> => toObject as Decode<Id<Class>>
-const maybe = <Class extends string>(): Decode<Maybe<Class>> => toObject as Decode<Maybe<Class>>
-const many = <Class extends string>(): Decode<readonly Id<Class>[]> => toIds as Decode<Id<Class>[]>
-const children = <Class extends string>(owns: string): Member<readonly Id<Class>[], false> =>
-  observed(many<Class>(), { owns })
-const part = <Class extends string>(owns: string): Member<Id<Class>, false> => fixed(one<Class>(), { owns })
+type Objects<T> = Member<T, false>
+/** Another object, or none. */
+const link = <Class extends string>(
+  holds: Class,
+  kept = observed,
+  more: Partial<Member> = {},
+): Objects<Maybe<Class>> => kept(toObject as Decode<Maybe<Class>>, { ...more, holds })
+const links = <Class extends string>(
+  holds: Class,
+  more: Partial<Member> = {},
+): Objects<readonly Id<Class>[]> => observed(toIds as Decode<Id<Class>[]>, { ...more, holds })
+const children = <Class extends string>(
+  holds: Class,
+  more: Partial<Member> = {},
+): Objects<readonly Id<Class>[]> => links(holds, { owns: true, ...more })
+/** A child that is always there. */
+const part = <Class extends string>(holds: Class): Objects<Id<Class>> =>
+  fixed((atoms) => (toObject(atoms) || unanswered()) as Id<Class>, { holds, owns: true })
 
 const name = settable(observed(toName))
 const color = settable(observed(toNumber))
@@ -65,13 +80,13 @@ const withName = { after: ['name'] }
 export const LOM = {
   Application: {},
   Song: {
-    tracks: children<'Track'>('tracks'),
-    visible_tracks: children<'Track'>('tracks'),
-    return_tracks: children<'Track'>('return_tracks'),
-    master_track: part<'Track'>('master_track'),
-    scenes: children<'Scene'>('scenes'),
-    cue_points: children<'CuePoint'>('cue_points'),
-    view: part<'Song.View'>('view'),
+    tracks: children('Track'),
+    visible_tracks: children('Track', { owns: 'tracks' }),
+    return_tracks: children('Track'),
+    master_track: part('Track'),
+    scenes: children('Scene'),
+    cue_points: children('CuePoint'),
+    view: part('Song.View'),
     arrangement_overdub: toggle,
     back_to_arranger: toggle,
     is_playing: toggle,
@@ -98,10 +113,10 @@ export const LOM = {
     select_on_launch: uncached(toFlag),
   },
   'Song.View': {
-    selected_track: settable(observed(maybe<'Track'>())),
-    selected_scene: settable(observed(maybe<'Scene'>())),
-    selected_chain: settable(uncached(maybe<'Chain'>())),
-    selected_parameter: observed(maybe<'DeviceParameter'>()),
+    selected_track: settable(link('Track')),
+    selected_scene: settable(link('Scene')),
+    selected_chain: settable(link('Chain', uncached)),
+    selected_parameter: link('DeviceParameter'),
   },
   Track: {
     name,
@@ -111,65 +126,65 @@ export const LOM = {
     arm: toggle,
     muted_via_solo: observed(toFlag),
     is_frozen: observed(toFlag),
-    devices: children<'Device'>('devices'),
-    clip_slots: children<'ClipSlot'>('clip_slots'),
-    mixer_device: part<'MixerDevice'>('mixer_device'),
-    view: part<'Track.View'>('view'),
+    devices: children('Device'),
+    clip_slots: children('ClipSlot'),
+    mixer_device: part('MixerDevice'),
+    view: part('Track.View'),
     can_be_armed: fixed(toFlag),
     is_foldable: fixed(toFlag),
     fold_state: settable(reread(toFlag, { after: ['song.visible_tracks'] })),
-    group_track: reread(maybe<'Track'>(), { after: ['song.tracks', 'song.visible_tracks'] }),
+    group_track: link('Track', reread, { after: ['song.tracks', 'song.visible_tracks'] }),
     has_audio_output: reread(toFlag, { after: ['devices'] }),
     playing_slot_index: observed(toNumber),
     fired_slot_index: observed(toNumber),
     output_meter_left: stream,
     output_meter_right: stream,
     output_meter_level: stream,
-    input_routing_type: settable(observed(toDictionary as Decode<Routing | undefined>, { callback: 'hint' })),
-    available_input_routing_types: uncached(toDictionary as Decode<Routing[] | undefined>),
+    input_routing_type: settable(observed(toRouting, { callback: 'hint', confirmed: true })),
+    available_input_routing_types: uncached(toRoutings),
   },
-  'Track.View': { selected_device: observed(maybe<'Device'>()) },
+  'Track.View': { selected_device: link('Device') },
   MixerDevice: {
-    volume: part<'DeviceParameter'>('volume'),
-    panning: part<'DeviceParameter'>('panning'),
-    track_activator: part<'DeviceParameter'>('track_activator'),
-    crossfader: part<'DeviceParameter'>('crossfader'),
-    cue_volume: part<'DeviceParameter'>('cue_volume'),
-    song_tempo: part<'DeviceParameter'>('song_tempo'),
-    left_split_stereo: part<'DeviceParameter'>('left_split_stereo'),
-    right_split_stereo: part<'DeviceParameter'>('right_split_stereo'),
-    sends: children<'DeviceParameter'>('sends'),
+    volume: part('DeviceParameter'),
+    panning: part('DeviceParameter'),
+    track_activator: part('DeviceParameter'),
+    crossfader: part('DeviceParameter'),
+    cue_volume: part('DeviceParameter'),
+    song_tempo: part('DeviceParameter'),
+    left_split_stereo: part('DeviceParameter'),
+    right_split_stereo: part('DeviceParameter'),
+    sends: children('DeviceParameter'),
     crossfade_assign: amount,
   },
   ChainMixerDevice: {
-    volume: part<'DeviceParameter'>('volume'),
-    panning: part<'DeviceParameter'>('panning'),
-    chain_activator: part<'DeviceParameter'>('chain_activator'),
-    sends: children<'DeviceParameter'>('sends'),
+    volume: part('DeviceParameter'),
+    panning: part('DeviceParameter'),
+    chain_activator: part('DeviceParameter'),
+    sends: children('DeviceParameter'),
   },
   Device: {
     name,
     class_name: fixed(toText),
-    parameters: children<'DeviceParameter'>('parameters'),
+    parameters: children('DeviceParameter'),
   },
   RackDevice: {
-    chains: children<'Chain'>('chains'),
-    return_chains: children<'Chain'>('return_chains'),
-    drum_pads: children<'DrumPad'>('drum_pads'),
-    chain_selector: part<'DeviceParameter'>('chain_selector'),
-    view: part<'RackDevice.View'>('view'),
-    visible_macro_count: observed(toNumber),
-    variation_count: observed(toNumber),
-    selected_variation_index: settable(reread(toNumber, { after: ['variation_count'] })),
+    chains: children('Chain'),
+    return_chains: children('Chain'),
+    drum_pads: children('DrumPad'),
+    chain_selector: part('DeviceParameter'),
+    view: part('RackDevice.View'),
+    visible_macro_count: observed(toCount),
+    variation_count: observed(toCount),
+    selected_variation_index: settable(reread(toNumber, { after: ['variation_count'], confirmed: true })),
   },
   'RackDevice.View': { is_showing_chain_devices: toggle },
   MaxDevice: {},
-  DrumPad: { chains: children<'Chain'>('chains') },
+  DrumPad: { chains: links('Chain') },
   Chain: {
     name,
     color,
-    devices: children<'Device'>('devices'),
-    mixer_device: part<'ChainMixerDevice'>('mixer_device'),
+    devices: children('Device'),
+    mixer_device: part('ChainMixerDevice'),
   },
   DeviceParameter: {
     name: observed(toName),
@@ -187,7 +202,7 @@ export const LOM = {
   Scene: { name, color, is_triggered: observed(toFlag) },
   ClipSlot: {
     has_clip: observed(toFlag),
-    clip: reread(maybe<'Clip'>(), { after: ['has_clip'], owns: 'clip' }),
+    clip: link('Clip', reread, { after: ['has_clip'], owns: true }),
     has_stop_button: toggle,
     is_triggered: observed(toFlag),
     playing_status: observed(toNumber),
@@ -218,10 +233,19 @@ export type SettableName<Class extends LiveClass> = {
   [Name in MemberName<Class>]: Lom[Class][Name] extends { writable: true } ? Name : never
 }[MemberName<Class>]
 
-/** An id does not say its class, so members that share a name must be decoded and kept alike. */
-export const MEMBERS: ReadonlyMap<string, Member> = new Map(
-  Object.values(LOM).flatMap((members) => Object.entries<Member>(members)),
+const MEMBERS = new Map(
+  Object.entries(LOM).map(([lomClass, members]) => [lomClass, new Map(Object.entries<Member>(members))]),
 )
+
+export const memberOf = (lomClass: string, name: string): Member | undefined =>
+  MEMBERS.get(lomClass)?.get(name)
+
+/** The class under which a list holds objects of this `LiveAPI.type`. Undefined for what is no type. */
+export function baseClassOf(type: string): string | undefined {
+  if (type === 'DrumChain') return 'Chain'
+  if (type.endsWith('Device') && !type.endsWith('MixerDevice')) return 'Device'
+  return MEMBERS.has(type) ? type : undefined
+}
 
 /** Functions and their arguments. An object is passed as `['id', n]`. */
 export interface Calls {

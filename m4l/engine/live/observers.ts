@@ -1,16 +1,10 @@
 // The pool of LiveAPI objects. None is ever thrown away: dropping an armed one has crashed Live,
 // and each new one leaves symbols behind.
-import { Refusal } from '../refusal.ts'
 import { toId } from './atoms.ts'
+import { unanswered } from './failures.ts'
+import type { Member } from './lom.ts'
 import type { Job, Scheduler } from './scheduler.ts'
 import { Source } from './signals.ts'
-
-/** The object was deleted before Live told us. */
-export class Gone extends Refusal {
-  constructor() {
-    super('it no longer exists in Live')
-  }
-}
 
 /** The property of an observer that only holds on to its object. */
 export const HOLD = ''
@@ -30,9 +24,11 @@ export interface Hearing {
 }
 
 export class Observer extends Source {
-  /** What the LiveAPI points at. A spare one may still point at its last object. */
+  /** What the LiveAPI points at. */
   id = 0
   property = HOLD
+  /** How to read the property. One name can mean different things in two classes. */
+  member: Member | undefined
   /** Undefined while it has to be read. */
   known: { value: unknown } | undefined
   /** While aiming or writing, what Live says is about the present target for certain. */
@@ -44,8 +40,10 @@ export class Observer extends Source {
   constructor(private readonly pool: ObserverPool) {
     super()
     this.api = new LiveAPI((args) => {
+      if (this.property === HOLD) return
+      if (!Array.isArray(args)) this.update(undefined)
       // Constructing and aiming call back too, with ["id", n].
-      if (this.property !== HOLD && args[0] === this.property) pool.hearing.heard(this, args.slice(1))
+      else if (args[0] === this.property) pool.hearing.heard(this, args.slice(1))
     }, '')
   }
 
@@ -81,7 +79,6 @@ export class ObserverPool {
   private wanted = 0
   private exhausted = false
   private sweeping = false
-  private inUse = false
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -104,19 +101,14 @@ export class ObserverPool {
     if (!growing && this.all.length < this.wanted) this.scheduler.start(this.fill())
   }
 
-  /** With a client, a spare is only disarmed, since it will soon be aimed anew. With none, all let go. */
-  setInUse(inUse: boolean): void {
-    this.inUse = inUse
-    if (!inUse) this.scheduler.start(this.clearSpares())
-  }
-
   /** It is idle until a reader uses it. */
-  acquire(id: number, property: string): Observer {
+  acquire(id: number, property: string, member?: Member): Observer {
     const observer = this.take(property)
     const { api } = observer
     if (observer.property !== property) this.disarm(observer)
     // Given an id that it does not know, Live keeps the old target, so that has to be another.
     if (observer.id === id) this.clear(observer)
+    observer.member = member
     observer.known = undefined
     observer.trusted = true
     this.scheduler.count(observer.property === HOLD ? 1 : 2)
@@ -128,11 +120,11 @@ export class ObserverPool {
       api.property = property
     }
     observer.trusted = false
-    if (!found) {
+    if (found) observer.id = id
+    if (!found || api.property !== property) {
       this.retire(observer)
-      throw new Gone()
+      unanswered()
     }
-    observer.id = id
     observer.armedAt = Date.now()
     group(this.aimed, id, () => new Map()).set(property, observer)
     this.release(observer)
@@ -185,15 +177,6 @@ export class ObserverPool {
     }
   }
 
-  private *clearSpares(): Job {
-    for (const observer of [...this.spare]) {
-      if (this.inUse) return
-      if (!observer.id || !this.spare.includes(observer)) continue
-      this.clear(observer)
-      yield
-    }
-  }
-
   private sweep(): void {
     const oldest = first(this.idle)
     this.sweeping = oldest !== undefined
@@ -212,8 +195,7 @@ export class ObserverPool {
   }
 
   private retire(observer: Observer): void {
-    if (this.inUse) this.disarm(observer)
-    else this.clear(observer)
+    this.clear(observer)
     observer.known = undefined
     this.spare.push(observer)
   }
@@ -225,12 +207,16 @@ export class ObserverPool {
     observer.api.property = HOLD
   }
 
-  /** Disarm first, then let go of the object: the other order is the one that crashes. */
+  /**
+   * Disarm first, then let go of the object: the other order is the one that crashes. Only an empty
+   * path takes down the listeners that Live keeps for an aimed LiveAPI, which slow every edit of the set.
+   */
   private clear(observer: Observer): void {
     this.disarm(observer)
     if (!observer.id) return
     this.scheduler.count()
-    observer.api.id = observer.id = 0
+    observer.id = 0
+    observer.api.path = ''
   }
 }
 

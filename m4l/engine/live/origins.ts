@@ -1,4 +1,5 @@
-// Where each object was last seen. Live never says that one is deleted, only that a list has changed.
+// What each object is, and where it was last seen.
+// Live never says that one is deleted, only that a list has changed.
 import type { Id } from './lom.ts'
 
 /** In this member of this parent. */
@@ -12,6 +13,7 @@ const DEPARTURES = 32
 
 export class Origins {
   private readonly known = new Map<number, Origin>()
+  private readonly classes = new Map<number, string>()
   private readonly lists = new Map<number, Record<string, readonly number[]>>()
   private readonly departed = new Set<number>()
 
@@ -19,7 +21,23 @@ export class Origins {
     return this.known.get(id)
   }
 
-  /** With `whole`, an object that was in this list and is not now has left it. */
+  classOf(id: number): string | undefined {
+    return this.classes.get(id)
+  }
+
+  classify(id: number, lomClass: string): void {
+    this.classes.set(id, lomClass)
+  }
+
+  /** The object, its parent, and so on up. It ends, since nothing is adopted by its own descendant. */
+  lineOf(id: number): number[] {
+    const line = [id]
+    for (let origin = this.known.get(id); origin; origin = this.known.get(origin.parent))
+      line.push(origin.parent)
+    return line
+  }
+
+  /** None of the children may be in the parent's line. With `whole`, an object that was in this list and is not now has left it. */
   adopt(origin: Origin, children: readonly number[], whole: boolean): void {
     const { parent, member } = origin
     if (whole) {
@@ -41,6 +59,7 @@ export class Origins {
     for (const id of [...this.known.keys()].filter(isGone)) {
       this.known.delete(id)
       this.lists.delete(id)
+      this.classes.delete(id)
     }
     this.departed.clear()
     return true

@@ -14,7 +14,7 @@ export interface Findings {
 export class Probe {
   private heard = 0
   private readonly api = new LiveAPI((args) => {
-    if (args[0] === 'value') this.heard++
+    if (atomsOf(args)[0] === 'value') this.heard++
   }, '')
 
   /** Takes two parameters, and a track that has no clip slots. */
@@ -35,7 +35,7 @@ export class Probe {
     api.property = ''
     api.id = track
     const emptyList = atomsOf(api.get('clip_slots'))
-    api.id = 0
+    api.path = ''
     return { ...findings, emptyList }
   }
 }

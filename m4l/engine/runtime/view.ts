@@ -1,8 +1,8 @@
 // A view is a function that reads Live and says what to show. It runs again when anything that it
 // read changes. Subscribing, releasing and sending only differences all follow from that.
 import type { StateName, StatePlaces, StateValue, Update } from '../../../protocol/table.ts'
+import { Unanswered } from '../live/failures.ts'
 import type { Live } from '../live/live.ts'
-import { Gone } from '../live/observers.ts'
 import { INTERRUPTED, type Work } from '../live/scheduler.ts'
 import { Reader } from '../live/signals.ts'
 import { keyOf } from './outbox.ts'
@@ -93,8 +93,8 @@ export class View implements Work {
       if (result === INTERRUPTED) return false
     } catch (fault) {
       this.stale = false
-      // Live's notice of the deletion is on its way, and will bring this view up to date.
-      if (fault instanceof Gone) return true
+      // It runs again a little later, or when Live's notice of a deletion comes.
+      if (fault instanceof Unanswered) return true
       throw fault
     }
     this.stale = false

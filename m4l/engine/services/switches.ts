@@ -1,8 +1,9 @@
 // Mute, solo, arm and input. Live applies its exclusive solo and arm only to the mouse, so we do.
 import type { Live } from '../live/live.ts'
+import type { Routing } from '../live/lom.ts'
 import type { Job } from '../live/scheduler.ts'
 import { refuse } from '../refusal.ts'
-import { allTracks, canArm, hasInput, isArmed, isMain, mixerOf, type Track } from '../set/tracks.ts'
+import { allTracks, canArm, hasInput, inputChoice, isArmed, isMain, mixerOf, type Track } from '../set/tracks.ts'
 import { NOTHING, setting, type Action, type Writer } from '../runtime/writer.ts'
 
 /** A state, or how to get it from the present one. */
@@ -14,7 +15,7 @@ const granted = <T extends boolean | number>(wish: Wish<T>, present: T): T =>
 export const flipped = (present: boolean): boolean => !present
 
 export class TrackSwitches {
-  private readonly inputs = new Map<Track, string>()
+  private readonly inputs = new Map<Track, Routing>()
   /** For each exclusive switch that is still switching others off, the tracks that it must leave on. */
   private readonly spared = { solo: new Set<Set<Track>>(), arm: new Set<Set<Track>>() }
 
@@ -62,14 +63,8 @@ export class TrackSwitches {
     if (live.get(track, 'is_frozen')) refuse('that track is frozen')
     const was = live.get(track, 'input_routing_type')
     return (write) => {
-      const choices = live.get(track, 'available_input_routing_types') ?? []
-      const restored = choices.find(({ display_name }) => display_name === inputs.get(track)) ?? choices[0]
-      write.set(
-        track,
-        'input_routing_type',
-        (present ? choices.at(-1) : restored) ?? refuse('Live offers no input'),
-      )
-      if (present && was) inputs.set(track, was.display_name)
+      write.set(track, 'input_routing_type', inputChoice(live, track, !present, inputs.get(track)))
+      if (present && was) inputs.set(track, was)
     }
   }
 

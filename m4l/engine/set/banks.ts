@@ -1,6 +1,6 @@
 // A device's parameters in banks of 16, as the standard API numbers them.
 import { LIMITS } from '../../../protocol/table.ts'
-import { toNumber, toText } from '../live/atoms.ts'
+import { toCount, toText } from '../live/atoms.ts'
 import type { Live } from '../live/live.ts'
 import type { Id, Maybe } from '../live/lom.ts'
 import { mapAll } from '../live/signals.ts'
@@ -54,10 +54,20 @@ export function ownBanksOf(live: Live, device: Device): Bank[] {
   const rack = asRack(live, device)
   if (rack) {
     const macros = controlsOf(live, device).slice(0, live.get(rack, 'visible_macro_count'))
-    const half = Math.ceil(macros.length / 2)
-    return [{ name: 'Macros', parameters: twoRows(macros.slice(0, half), macros.slice(half)) }]
+    return macros.length <= LIMITS.bankSize
+      ? [macroBank('Macros', macros)]
+      : chunks(macros).map((some, i) => {
+          const first = i * LIMITS.bankSize + 1
+          return macroBank(`Macros ${first}-${first + some.length - 1}`, some)
+        })
   }
   return live.type(device) === 'MaxDevice' ? maxBanksOf(live, device) : []
+}
+
+/** In two even rows, as Live lays them out. */
+function macroBank(name: string, macros: Parameter[]): Bank {
+  const half = Math.ceil(macros.length / 2)
+  return { name, parameters: twoRows(macros.slice(0, half), macros.slice(half)) }
 }
 
 function maxBanksOf(live: Live, device: Device): Bank[] {
@@ -68,7 +78,7 @@ function maxBanksOf(live: Live, device: Device): Bank[] {
       live.get(device, 'parameters')
       return ask()
     })
-  const count = asked('bank count', () => toNumber(live.ask(maxDevice, 'get_bank_count')))
+  const count = asked('bank count', () => toCount(live.ask(maxDevice, 'get_bank_count')))
   const rows = mapAll(Array.from({ length: count }), (_, bank) => ({
     name: asked(`bank name ${bank}`, () => toText(live.ask(maxDevice, 'get_bank_name', bank))),
     parameters: asked(`bank ${bank}`, () => live.ask(maxDevice, 'get_bank_parameters', bank))

@@ -55,6 +55,8 @@ export function locateSelected(live: Live, id: Id | 0, ask: () => number): Locat
 function descend(live: Live, path: string): void {
   let at: Id | undefined = live.song
   for (const [, member = '', index] of path.matchAll(/ ([a-z_]+)(?: (\d+))?/g)) {
+    // A pad only lists chains, which its rack owns.
+    if (at && member === 'drum_pads') live.children(at, 'chains')
     at = at && live.children(at, member)[Number(index ?? 0)]
   }
 }

@@ -15,3 +15,10 @@ export function bareName(name: string, kind: Kind, index?: number): string {
   const [, number, mark, rest] = /^(\d+)([- ])([^]+)$/.exec(name) ?? []
   return rest && (mark === '-' || Number(number) - 1 === index) ? rest : name
 }
+
+/** The same for all the names that renumbering could give one track: `2-Bass` and `7-Bass`, or `A-Hall` and `B-Hall`. */
+export const nameFamily = (name: string): string =>
+  name.replace(/^\d+(?=[- ][^])/, '1').replace(/^[A-Z](?=-[^])/i, 'A')
+
+/** As far as the name alone can tell. */
+export const mayBeNumbered = (name: string): boolean => /^(\d+[- ]|[A-Z]-)[^]/.test(name)

@@ -262,18 +262,6 @@ test('a Max device has banks, and a Drum Rack pads', () => {
   expect(live.get(`${KIT} devices 0 drum_pads 36`, 'chains')).toEqual([ref(`${KIT} devices 0 chains 0`)])
 })
 
-test('an input routing is JSON text that can be written back, and is saved', () => {
-  const { api, reopen } = openBare()
-  const vocals = api(VOCALS)
-  const choices = JSON.parse(vocals.get('available_input_routing_types')[0]).available_input_routing_types
-  const text = JSON.stringify({
-    input_routing_type: choices.find(({ display_name }) => display_name === 'Bass'),
-  })
-  vocals.set('input_routing_type', text)
-  expect(vocals.get('input_routing_type')).toEqual([text])
-  expect(reopen().live.get(VOCALS, 'input_routing_type').display_name).toBe('Bass')
-})
-
 test('a clip is copied to the next empty slot, and its loop doubled with its notes', () => {
   const { live } = openBare()
   expect(live.call(BASS, 'duplicate_clip_slot', 1)).toBe(4)

@@ -5,6 +5,7 @@ import { checkObject } from '../sets/check.ts'
 import { SET_VERSION, type Ref, type SetData } from '../sets/format.ts'
 import { callFunction, getMember, setMember, type Caller } from './access.ts'
 import { Bridge } from './api/bridge.ts'
+import { Faults, type FaultPlan } from './api/faults.ts'
 import { isObjectType } from './lom.ts'
 import { MaxDevice } from './model/device.ts'
 import { LiveObject } from './model/object.ts'
@@ -61,6 +62,13 @@ export class Live {
     return toHand(callFunction(mustResolve(this.world, path), member, args, this.hand))
   }
 
+  /** From now on the loaded devices' operations go wrong at random; with no plan, they no longer do. */
+  misbehave(plan?: FaultPlan): Faults | undefined {
+    const faults = plan && new Faults(plan)
+    for (const bridge of this.bridges) bridge.faults = faults
+    return faults
+  }
+
   save(): SetData {
     return { ...this.world.song.toData(), version: SET_VERSION }
   }
@@ -97,8 +105,8 @@ export class Live {
         ? mustResolve(this.world, path)
         : refuse(`${name} must be {"ref": path}`)
     }
-    if (type === 'dict' && typeof value === 'object' && value !== null && name.includes('_routing_'))
-      return name in value ? value : { [name]: value }
+    if (type === 'dict' && typeof value === 'object' && value !== null && name in value)
+      return Reflect.get(value, name)
     return typeof value === 'boolean' && type !== 'float' ? Number(value) : value
   }
 }

@@ -52,6 +52,7 @@ const HAND_MEMBERS: Record<string, string[]> = {
 
 const HOLDS_DEVICES = { add_device: 'device:DeviceData index:int?', duplicate_device: 'index:int' }
 const HAND_FUNCTIONS: Record<string, Record<string, string>> = {
+  Application: { unplug_audio_interface: '', plug_in_audio_interface: '' },
   Song: {
     move_track: 'from:int to:int group:id?',
     group_tracks: 'first:int count:int',
@@ -100,7 +101,7 @@ const RANGES: Record<string, [min: number, max: number]> = {
   pitch_fine: [-50, 49],
   warp_mode: [0, 6],
   drum_pads_scroll_position: [0, 28],
-  visible_macro_count: [1, 16],
+  visible_macro_count: [1, 32],
   crossfade_assign: [0, 2],
   panning_mode: [0, 1],
   automation_state: [0, 2],

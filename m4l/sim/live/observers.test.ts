@@ -25,7 +25,7 @@ test('a deletion reaches list and id observers, but not value observers', () => 
   const { live, observe } = openBare()
   const [value, id, list] = [observe(FREQUENCY, 'value'), observe(FREQUENCY, 'id'), observe(BASS, 'devices')]
   live.call(BASS, 'delete_device', 1)
-  expect([value.heard.length, id.heard.at(-1)]).toEqual([1, ['id', 0]])
+  expect([value.heard.length, id.heard.at(-1)]).toEqual([1, ['id', '0']])
   expect(list.heard[1]).toEqual(list.heard[0].toSpliced(3, 2))
 })
 
@@ -102,7 +102,7 @@ test('operations are counted one by one, and a person costs none', () => {
   }
   expect(cost(() => new LiveAPI(() => {}, ''))).toBe(1)
   expect(cost(() => new LiveAPI(SONG))).toBe(2)
-  expect(cost(() => (cursor.id = id))).toBe(1)
+  expect(cost(() => (cursor.id = Number(id)))).toBe(1)
   expect(cost(() => [cursor.id, cursor.property, cursor.mode])).toBe(0)
   expect(cost(() => [cursor.path, cursor.unquotedpath, cursor.type, cursor.info])).toBe(4)
   expect(
@@ -128,7 +128,7 @@ test('new paths, objects and observers leave symbols behind; reuse leaves none',
   const ids = [api(LEAD).id, bass.id]
   const before = counts.symbols.size
   for (const id of [...ids, ...ids]) {
-    bass.id = id
+    bass.id = Number(id)
     bass.property = ''
     bass.property = 'mute'
     bass.get('name')

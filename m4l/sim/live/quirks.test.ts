@@ -57,11 +57,11 @@ test.each([
 test('results have the shapes of Max', () => {
   const { live, api } = openBare()
   live.call(SONG, 'create_scene', 0)
-  expect(api('live_set scenes 0').get('color')).toEqual(['id', 0])
+  expect(api('live_set scenes 0').get('color')).toEqual(['id', '0'])
   expect(api('live_app').call('get_version_string')).toBe(12.4)
   expect(api(`${KEYS} devices 0 parameters 1`).call('str_for_value', 0.5)).toBe(0.5)
   expect(api(SONG).call('create_scene', -1)).toEqual(['id', api('live_set scenes 9').id])
-  expect(api(SONG).call('tap_tempo')).toEqual(['id', 0])
+  expect(api(SONG).call('tap_tempo')).toEqual(['id', '0'])
   expect(api(`${FILTER} parameters 0`).get('value_items')).toEqual(['Off', 'On'])
   api(BASS).set('name', '"Sub"')
   api(BASS).set('color', 0xff0000)
@@ -70,7 +70,7 @@ test('results have the shapes of Max', () => {
 
 test.each([
   ['empty', []],
-  ['id-0', ['id', 0]],
+  ['id-0', ['id', '0']],
 ])('an empty list as %s', (emptyList, atoms) => {
   expect(openBare({ emptyList }).api(IDEAS).get('devices')).toEqual(atoms)
 })
@@ -128,14 +128,15 @@ test.each([false, true])('a deleted object keeps its id: %s', (deletedKeepsId) =
   const { live, api } = openBare({ deletedKeepsId })
   const filter = api(FILTER)
   live.call(BASS, 'delete_device', 1)
-  expect([filter.id, filter.unquotedpath]).toEqual([Number(deletedKeepsId), ''])
+  expect([filter.id, filter.unquotedpath]).toEqual([deletedKeepsId ? '1' : '0', ''])
 })
 
 test.each([
   [true, 1],
   [false, undefined],
-])('there is a `valid`: %s', (hasValid, valid) => {
-  expect(openBare({ hasValid }).api(SONG).valid).toBe(valid)
+])('there is a `valid`, which says nothing: %s', (hasValid, valid) => {
+  const { api } = openBare({ hasValid })
+  expect([api(SONG).valid, api('').valid]).toEqual([valid, valid])
 })
 
 test.each([false, true])('a stale transport: %s', (staleTransport) => {
@@ -184,19 +185,19 @@ test.each([
 
 test.each([true, false])('a saved live.object is ready at the bang: %s', (objectsReadyAtBang) => {
   const first = openBare({ objectsReadyAtBang })
-  first.bridge.pointObject('kept', first.api(FREQUENCY).id, true)
-  first.bridge.pointObject('passing', first.api(FREQUENCY).id, false)
+  first.bridge.pointObject('kept', +first.api(FREQUENCY).id, true)
+  first.bridge.pointObject('passing', +first.api(FREQUENCY).id, false)
   first.live.call(SONG, 'create_audio_track', 0)
   const { bridge, api, clock } = first.reopen()
   const { id } = api(`${trackAt(5)} devices 1 parameters 1`)
-  expect(bridge.objectId('kept')).toBe(objectsReadyAtBang ? id : 0)
+  expect(bridge.objectId('kept')).toBe(objectsReadyAtBang ? +id : 0)
   clock.advance(50)
-  expect([bridge.objectId('kept'), bridge.objectId('passing')]).toEqual([id, 0])
+  expect([bridge.objectId('kept'), bridge.objectId('passing')]).toEqual([+id, 0])
 })
 
 test.each([false, true])('pointing a live.object is an undo step: %s', (pointingAddsUndoStep) => {
   const { live, api, bridge } = openBare({ pointingAddsUndoStep })
-  bridge.pointObject('box', api(FREQUENCY).id, true)
+  bridge.pointObject('box', +api(FREQUENCY).id, true)
   expect(live.undoSteps).toBe(Number(pointingAddsUndoStep))
   live.call(SONG, 'undo')
   expect(bridge.objectId('box') === 0).toBe(pointingAddsUndoStep)
@@ -205,10 +206,10 @@ test.each([false, true])('pointing a live.object is an undo step: %s', (pointing
 test.each([true, false])('a device keeps its ids when it moves into a rack: %s', (moveKeepsIds) => {
   const { live, api, bridge } = openBare({ moveKeepsIds })
   const frequency = api(FREQUENCY)
-  bridge.pointObject('box', frequency.id, true)
+  bridge.pointObject('box', +frequency.id, true)
   live.call(FILTER, 'group_device')
   const path = `${FILTER} chains 0 devices 0 parameters 1`
-  expect([frequency.unquotedpath, bridge.objectId('box')]).toEqual([moveKeepsIds ? path : '', api(path).id])
+  expect([frequency.unquotedpath, bridge.objectId('box')]).toEqual([moveKeepsIds ? path : '', +api(path).id])
 })
 
 test.each([false, true])('an undone deletion gives ids back: %s', (undoKeepsIds) => {

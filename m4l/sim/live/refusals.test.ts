@@ -12,6 +12,7 @@ import {
   SONG,
   trackAt,
   VIEW,
+  VOCALS,
 } from '../../../test/harness/bare-live.ts'
 import { LOM } from '../../engine/live/lom.ts'
 import { Refusal } from './index.ts'
@@ -51,6 +52,8 @@ describe('a script gets a console error and junk, and the set stays as it was', 
     [BASS, 'set', ['color', 1.5], 'whole number'],
     [BASS, 'set', ['mute'], 'missing'],
     [BASS, 'set', ['input_routing_type', 'No Input'], 'JSON text'],
+    [BASS, 'set', ['input_routing_type', '{"input_routing_type": {"identifier": 1}}'], 'the identifier'],
+    [VOCALS, 'call', ['insert_device', 'Arpeggiator'], 'needs a MIDI track'],
     [FREQUENCY, 'set', ['value', 'loud'], 'a number'],
     [FREQUENCY, 'set', ['value', NaN], 'a number'],
     [FREQUENCY, 'set', ['value', 19], 'outside the range'],
@@ -74,7 +77,7 @@ describe('a script gets a console error and junk, and the set stays as it was', 
     [clipAt(9, 1), 'call', ['duplicate_loop'], 'an audio clip'],
   ])('%s: %s %j', (path, method, args, cause) => {
     const { live, api, errors } = openBare()
-    const junk = { get: 1, getcount: 0, set: undefined, call: ['id', 0] }
+    const junk = { get: 1, getcount: 0, set: 1, call: 1 }
     const before = JSON.stringify(live.get(FREQUENCY, 'value'))
     expect(api(path)[method](...args)).toEqual(junk[method])
     expect(errors()).toEqual([expect.stringContaining(cause)])
@@ -133,7 +136,7 @@ test('an id resolves in the constructor, but not as a path', () => {
   const bass = api(`id ${api(BASS).id}`)
   expect(bass.type).toBe('Track')
   bass.goto(`id ${bass.id}`)
-  expect([bass.id, bass.type, bass.unquotedpath, errors().length]).toEqual([0, 'unknown', '', 1])
+  expect([bass.id, bass.type, bass.unquotedpath, errors().length]).toEqual(['0', 'unknown', '', 1])
 })
 
 test('a person gets a refusal, and half a change is taken back', () => {

@@ -45,15 +45,15 @@ export function chain(name: string, devices: DeviceData[] = [], more: More = {})
   return { type: 'Chain', name, devices, ...more }
 }
 
-/** An Audio Effect Rack with 16 macros, of which `macros` gives the first few their names and values. */
+/** An Audio Effect Rack with 16 macros or `macroCount`, of which `macros` gives the first few their names and values. */
 export function rack(
   name: string,
   chains: ChainData[] = [],
-  more: More & { macros?: Record<string, number> } = {},
+  more: More & { macros?: Record<string, number>; macroCount?: number } = {},
 ): DeviceData {
-  const { macros = {}, ...rest } = more
+  const { macros = {}, macroCount = 16, ...rest } = more
   const named = Object.entries(macros)
-  const knobs = times(16, (i) => {
+  const knobs = times(macroCount, (i) => {
     const original_name = `Macro ${i + 1}`
     const [label, value] = named[i] ?? [original_name, 0]
     return parameter(label, value, { max: 127, original_name })

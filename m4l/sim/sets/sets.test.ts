@@ -45,7 +45,7 @@ test('a set that is saved and opened again saves the same', () => {
 test('a saved set of version 1 opens with its stored state and persistent objects', () => {
   const { bridge, api } = openBare({ set: readSetFile(FIXTURE) })
   expect(bridge.storedValue('state')).toEqual({ hello: 1 })
-  expect(bridge.objectId('obj-1')).toBe(api(`${trackAt(0)} devices 0 parameters 1`).id)
+  expect(bridge.objectId('obj-1')).toBe(+api(`${trackAt(0)} devices 0 parameters 1`).id)
 })
 
 test('what every set has in Live is supplied', () => {

@@ -6,9 +6,10 @@ import type { Scheduler } from '../../live/scheduler.ts'
 import { mapAll } from '../../live/signals.ts'
 import { refuse } from '../../refusal.ts'
 import { asRack, chainsOf, type Device } from '../../set/banks.ts'
-import { folded } from '../../set/names.ts'
+import { folded } from '../../set/letters.ts'
 import { positionOf, type Parameter } from '../../set/parameters.ts'
-import { allTracks, crossfaderOf, groupOf, groupsOf, isMain, kindOf, type Track } from '../../set/tracks.ts'
+import { nameFamily } from '../../set/track-names.ts'
+import { allTracks, crossfaderOf, groupOf, groupsOf, isMain, kindOf, unnumberedName, type Track } from '../../set/tracks.ts'
 import { mayUseTrack } from '../../runtime/rules.ts'
 import type { Session } from '../../runtime/session.ts'
 import type { Action } from '../../runtime/writer.ts'
@@ -25,10 +26,19 @@ interface Node {
   id: Id
   /** The first is the one that a refusal lists. */
   names: string[]
+  /** Of a track, or a send's return, whose name begins with a number or letter of Live's. */
+  numbered?: { name: string; bare: string }
+  /** A track that this client may not use. */
+  barred?: boolean
 }
 
 const named = (live: Live, kind: Node['kind'], ids: readonly Id[]): Node[] =>
   mapAll(ids, (id) => ({ kind, id, names: [live.get(id as Device, 'name')] }))
+
+function trackNode(live: Live, id: Track): Node {
+  const [name, bare] = [live.get(id, 'name'), unnumberedName(live, id)]
+  return { kind: 'track', id, names: [name], numbered: bare === undefined ? undefined : { name, bare } }
+}
 
 function mixerParameters(live: Live, owner: Owner): Node[] {
   const node = (id: Id, ...names: string[]): Node => ({ kind: 'parameter', id, names })
@@ -38,15 +48,16 @@ function mixerParameters(live: Live, owner: Owner): Node[] {
   const [activator] = live.children(mixer, onTrack ? 'track_activator' : 'chain_activator')
   const nodes = activator ? [node(activator, 'Speaker On', 'Track Activator', 'Chain Activator')] : []
   if (!onTrack && live.get(above as Device, 'class_name') === 'MidiEffectGroupDevice') return nodes
-  const returns = onTrack ? named(live, 'track', live.get(live.song, 'return_tracks')) : []
+  const returns = onTrack ? live.get(live.song, 'return_tracks').map((id) => trackNode(live, id)) : []
   const main = onTrack && isMain(live, owner as Track)
   return [
     node(live.get(mixer, 'volume'), 'Volume', 'Track Volume'),
     node(live.get(mixer, 'panning'), 'Pan', 'Panning', 'Track Panning'),
     ...(main ? [node(crossfaderOf(live), 'Crossfader')] : nodes),
-    ...(main ? [] : live.get(mixer, 'sends')).map((send, i) =>
-      node(send, `Send ${String.fromCharCode(65 + i)}`, `Send ${i + 1}`, ...(returns[i]?.names ?? [])),
-    ),
+    ...(main ? [] : live.get(mixer, 'sends')).map((send, i) => ({
+      ...node(send, `Send ${String.fromCharCode(65 + i)}`, `Send ${i + 1}`, ...(returns[i]?.names ?? [])),
+      numbered: returns[i]?.numbered,
+    })),
   ]
 }
 
@@ -60,8 +71,10 @@ function parametersIn(session: Session, { kind, id }: Node): Node[] {
 function placesIn(session: Session, { kind, id }: Node): Node[] {
   const { live } = session
   const tracks = (keep: (track: Track) => boolean): Node[] =>
-    named(live, 'track', mapAll(allTracks(live), (track) => (keep(track) ? [track] : [])).flat())
-  if (kind === 'set') return tracks((track) => mayUseTrack(session, track))
+    mapAll(allTracks(live), (track) =>
+      keep(track) ? [{ ...trackNode(live, track), barred: !mayUseTrack(session, track) }] : [],
+    ).flat()
+  if (kind === 'set') return tracks(() => true)
   if (kind === 'mixer') return []
   if (kind === 'device') {
     const rack = asRack(live, id as Device)
@@ -80,15 +93,29 @@ function list(names: string[]): string {
   return names.length > 0 ? `${names.slice(0, LISTED).join(', ')}${more}` : 'none'
 }
 
-/** The exact name wins over one that differs in case or accents. */
-function pick(live: Live, nodes: Node[], name: string): Node {
-  const exact = nodes.filter(({ names }) => names.includes(name))
+/** The exact name wins over one that differs in case or accents, and that over one that Live has numbered. */
+function matching(nodes: Node[], name: string): Node[] {
   const wanted = folded(name.trim())
-  const matches =
-    exact.length > 0 ? exact : nodes.filter(({ names }) => names.some((own) => folded(own.trim()) === wanted))
+  const spellings = [(own: string) => own === name, (own: string) => folded(own.trim()) === wanted]
+  const spelled = spellings.map((same) => nodes.filter(({ names }) => names.some(same)))
+  const usable = spelled.map((found) => found.filter(({ barred }) => !barred)).find((found) => found.length > 0)
+  if (spelled.flat().length > 0) return usable ?? []
+  const family = folded(nameFamily(name.trim()))
+  const alike = nodes.filter(
+    ({ numbered }) =>
+      numbered && (folded(numbered.bare.trim()) === wanted || folded(nameFamily(numbered.name.trim())) === family),
+  )
+  // A limit must not turn a name that could mean somebody else's track into one's own.
+  return alike.some(({ barred }) => barred) ? [] : alike
+}
+
+function pick(live: Live, all: Node[], name: string): Node {
+  const nodes = all.filter(({ barred }) => !barred)
+  const matches = matching(all, name)
   if (matches.length === 1) return matches[0] as Node
   const quoted = (node: Node): string => `"${node.names[0]}"`
   if (matches.length === 0) {
+    const wanted = folded(name.trim())
     const close = (node: Node): number => Number(folded(node.names[0] ?? '').includes(wanted.slice(0, 3)))
     refuse(
       `"${name}" is unknown; candidates: ${list([...nodes].sort((a, b) => close(b) - close(a)).map(quoted))}`,

@@ -3,6 +3,7 @@ import type { Quirks } from '../../quirks.ts'
 import type { Caller } from '../access.ts'
 import { isObjectType } from '../lom.ts'
 import { LiveObject } from '../model/object.ts'
+import { IGNORED_ROUTING } from '../model/routing.ts'
 import { refuse } from '../refusal.ts'
 import type { Ids } from './ids.ts'
 
@@ -42,13 +43,19 @@ export class Atoms implements Caller {
   take(type: string, given: unknown[], name: string): unknown {
     if (type === 'id' || isObjectType(type)) return this.takeObject(given, name)
     if (type === 'int[]') return given.splice(0).map((atom) => toNumber(atom, name))
-    if (type === 'dict') return toDictionary(given.shift(), name)
+    if (type === 'dict') return this.takeDictionary(given.shift(), name)
     if (type !== 'symbol') return toNumber(given.shift(), name)
     // Only a property's text can run on over several atoms.
     const words = given.splice(0, name === 'name' ? Infinity : 1)
     return words.every((word) => typeof word === 'string' || typeof word === 'number')
       ? words.join(' ')
       : words[0]
+  }
+
+  private takeDictionary(atom: unknown, name: string): unknown {
+    const dictionary = toDictionary(atom, name)
+    const ignored = this.quirks.routingAs === (typeof atom === 'string' ? 'object' : 'text')
+    return ignored && name.includes('_routing_') ? IGNORED_ROUTING : dictionary
   }
 
   private takeObject(given: unknown[], name: string): LiveObject | null {
@@ -98,6 +105,6 @@ function toDictionary(atom: unknown, name: string): unknown {
   try {
     return JSON.parse(typeof atom === 'string' ? atom : JSON.stringify(atom))
   } catch {
-    return refuse(`${name} must be JSON text`)
+    return refuse(`${name} must be an object or JSON text`)
   }
 }

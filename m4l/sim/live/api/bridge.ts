@@ -8,6 +8,7 @@ import { refuse, Refusal } from '../refusal.ts'
 import type { World } from '../world.ts'
 import { Atoms } from './atoms.ts'
 import { Census } from './census.ts'
+import type { Faults } from './faults.ts'
 import { Ids } from './ids.ts'
 import { liveApiFor } from './live-api.ts'
 
@@ -18,6 +19,7 @@ let symbols = 0
 
 export class Bridge implements DeviceBridge {
   readonly world: World
+  faults: Faults | undefined
   readonly ids: Ids
   readonly atoms: Atoms
   readonly census = new Census()
@@ -51,6 +53,10 @@ export class Bridge implements DeviceBridge {
 
   get discardedObservers(): number {
     return this.census.countDiscarded()
+  }
+
+  get pathListeners(): number {
+    return this.census.listening.size
   }
 
   start(): void {

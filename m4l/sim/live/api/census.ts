@@ -13,6 +13,8 @@ function collectGarbage(): void {
 
 export class Census {
   readonly armed = new Set<Pointer>()
+  /** Those with listeners along a path, which outlast `id = 0`, `freepeer` and the object itself. */
+  readonly listening = new Set<Pointer>()
   /** Every LiveAPI that may have to follow a path or a value. */
   private readonly following = new Set<Pointer>()
   private discarded = 0

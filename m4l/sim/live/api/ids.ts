@@ -27,7 +27,7 @@ export class Ids {
   private readonly byId = new Map<number, Handle>()
 
   /** `range` is kept up to date, for the saved set. */
-  constructor(private readonly range: [first: number, next: number]) {}
+  constructor(readonly range: [first: number, next: number]) {}
 
   handleOf(object: LiveObject): Handle {
     const known = this.byObject.get(object)

@@ -1,11 +1,16 @@
 // The LiveAPI class that a [v8] script sees. It counts operations and turns refusals into console errors.
 import { callFunction, checkAvailable, getMember, memberOf, setMember } from '../access.ts'
 import { classNamed } from '../lom.ts'
+import { isClosedToMax } from '../model/device.ts'
 import type { LiveObject } from '../model/object.ts'
 import { refuse } from '../refusal.ts'
 import type { Atom } from './atoms.ts'
 import type { Bridge } from './bridge.ts'
+import type { Operation } from './faults.ts'
 import { Pointer, type Listener } from './pointer.ts'
+
+/** What `get`, `set` and `call` give when they fail. `set` gives it when it works, too. */
+const FAILED = 1
 
 export function liveApiFor(bridge: Bridge): unknown {
   const toScript = <T>(value: T): T => (Array.isArray(value) ? (bridge.host.toScript(value) as T) : value)
@@ -21,7 +26,12 @@ export function liveApiFor(bridge: Bridge): unknown {
       const target = (typeof first === 'string' || Array.isArray(first) ? first : second) ?? ''
       const path = [target].flat().join(' ')
       this.#listener = {
-        hear: (atoms) => callback && notify(bridge, () => callback.call(this, toScript(atoms))),
+        hear: (atoms) => {
+          if (!callback) return
+          const garbled = bridge.faults?.strikes('callback') && this.#instead<unknown>(FAILED)
+          const heard = garbled ? (Array.isArray(garbled) ? [atoms[0], ...garbled] : garbled) : atoms
+          notify(bridge, () => callback.call(this, toScript(heard)))
+        },
       }
       this.#pointer = new Pointer(bridge, new WeakRef(this.#listener))
       this.#operate('constructor', path ? 2 : 1, undefined, () => {
@@ -43,7 +53,7 @@ export function liveApiFor(bridge: Bridge): unknown {
     set id(id: unknown) {
       this.#operate('id', this.#aimCost, undefined, () => {
         if (!Number.isInteger(id)) refuse(`the id must be a number, not ${JSON.stringify(id)}`)
-        this.#pointer.aimAtId(id as number)
+        if (!bridge.faults?.strikes('id')) this.#pointer.aimAtId(id as number)
       })
     }
 
@@ -57,11 +67,11 @@ export function liveApiFor(bridge: Bridge): unknown {
     }
 
     get unquotedpath(): string {
-      return this.#operate('path', 1, '', () => this.#pointer.object?.path ?? '')
+      return this.#answer('path', '', () => this.#pointer.object?.path ?? '')
     }
 
     get type(): string {
-      return this.#operate('type', 1, 'unknown', () => this.#pointer.object?.lomClass ?? 'unknown')
+      return this.#answer('type', 'unknown', () => this.#pointer.object?.lomClass ?? 'unknown')
     }
 
     get info(): string {
@@ -79,7 +89,7 @@ export function liveApiFor(bridge: Bridge): unknown {
     }
 
     get valid(): number | undefined {
-      return bridge.world.quirks.hasValid ? Number(this.#pointer.object !== undefined) : undefined
+      return bridge.world.quirks.hasValid ? 1 : undefined
     }
 
     get mode(): number {
@@ -98,16 +108,19 @@ export function liveApiFor(bridge: Bridge): unknown {
 
     set property(property: unknown) {
       this.#operate('property', property || this.#pointer.property ? 1 : 0, undefined, () => {
+        if (bridge.faults?.strikes('property')) return
         this.#pointer.observe(typeof property === 'string' ? property : refuse('the property must be text'))
       })
     }
 
     goto(...path: unknown[]): void {
-      this.#operate('path', this.#aimCost, undefined, () => this.#pointer.aimAtPath(path.flat().join(' ')))
+      this.#operate('path', this.#aimCost, undefined, () => {
+        if (!bridge.faults?.strikes('path')) this.#pointer.aimAtPath(path.flat().join(' '))
+      })
     }
 
     get(name: string): Atom | Atom[] {
-      return this.#use<Atom | Atom[]>(`get ${name}`, 1, (object) => {
+      return this.#member('get', name, (object) => {
         const value = getMember(object, name)
         return bridge.atoms.ofMember(name, memberOf(object, name).type, value)
       })
@@ -126,16 +139,18 @@ export function liveApiFor(bridge: Bridge): unknown {
       })
     }
 
-    set(name: string, ...value: unknown[]): void {
-      this.#use(`set ${name}`, undefined, (object) => {
+    set(name: string, ...value: unknown[]): number {
+      this.#member('set', name, (object) => {
         setMember(object, name, value.flat(), bridge.atoms)
+        return FAILED
       })
+      return FAILED
     }
 
     call(...message: unknown[]): Atom | Atom[] {
       const [first, ...rest] = message.flat()
       const [name = '', ...words] = String(first).split(' ')
-      return this.#use<Atom | Atom[]>(`call ${name}`, toScript(['id', 0]), (object) => {
+      return this.#member('call', name, (object) => {
         return bridge.atoms.ofResult(callFunction(object, name, [...words, ...rest], bridge.atoms))
       })
     }
@@ -157,6 +172,21 @@ export function liveApiFor(bridge: Bridge): unknown {
         if (this.#dead) refuse('this object was freed, or made before the Live API was initialized')
         return run()
       })
+    }
+
+    #answer(what: 'path' | 'type', junk: string, run: () => string): string {
+      return this.#operate(what, 1, junk, () => (bridge.faults?.strikes(what) ? this.#instead(junk) : run()))
+    }
+
+    #member(what: Operation, name: string, run: (object: LiveObject) => Atom | Atom[]): Atom | Atom[] {
+      return this.#use<Atom | Atom[]>(`${what} ${name}`, FAILED, (object) => {
+        if (bridge.faults?.strikes(what)) return this.#instead(FAILED)
+        return isClosedToMax(object, name) ? FAILED : run(object)
+      })
+    }
+
+    #instead<T>(failure: T): T {
+      return bridge.faults?.answer(failure, this.#pointer.handle?.id ?? 0, bridge.ids.range) as T
     }
 
     #use<T>(what: string, junk: T, run: (object: LiveObject) => T): T {

@@ -1,6 +1,7 @@
 // Live's side of one LiveAPI object: what it points at, what it observes, and when it calls back.
 import { isDeepStrictEqual } from 'node:util'
 import { checkAvailable, memberOf, valueOf } from '../access.ts'
+import { isClosedToMax } from '../model/device.ts'
 import type { LiveObject } from '../model/object.ts'
 import { resolve } from '../paths.ts'
 import { refuse } from '../refusal.ts'
@@ -53,6 +54,7 @@ export class Pointer {
 
   aimAtPath(path: string, late = false): void {
     if (path) this.bridge.host.intern(path)
+    else this.bridge.census.listening.delete(this)
     this.path = ''
     let target: Handle | undefined
     try {
@@ -102,6 +104,7 @@ export class Pointer {
   private aim(target: Handle | undefined, late: boolean): void {
     const { bridge } = this
     this.handle = target
+    if (target) bridge.census.listening.add(this)
     if (target && !target.contacted) {
       target.contacted = true
       bridge.leak(SYMBOLS_ON_CONTACT)
@@ -122,6 +125,7 @@ export class Pointer {
       property !== '' &&
       property !== 'id' &&
       this.bridge.attempt(`LiveAPI observe ${property}`, false, () => {
+        if (isClosedToMax(object, property)) return false
         const member = memberOf(object, property)
         if (!member.observe) refuse(`${property} of ${object.lomClass} cannot be observed`)
         checkAvailable(object, property, member)

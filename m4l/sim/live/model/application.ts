@@ -1,10 +1,13 @@
 import { refuse } from '../refusal.ts'
+import { Cell } from '../tracking.ts'
 import type { World } from '../world.ts'
 import { LiveObject, list, withMembers } from './object.ts'
 
 const VIEWS = ['Browser', 'Arranger', 'Session', 'Detail', 'Detail/Clip', 'Detail/DeviceChain']
 
 export class Application extends LiveObject {
+  readonly hasAudioInterface = new Cell(true)
+
   constructor(world: World) {
     super(world, 'Application')
   }
@@ -26,6 +29,8 @@ export class Application extends LiveObject {
   get_bugfix_version = (): number => 0
   get_version_string = (): string => '12.4'
   get_document = (): LiveObject => this.world.song
+  unplug_audio_interface = (): void => void (this.hasAudioInterface.value = false)
+  plug_in_audio_interface = (): void => void (this.hasAudioInterface.value = true)
 }
 
 class ApplicationView extends withMembers(

@@ -16,13 +16,26 @@ function typeOfClass(name: string): number {
   return plays.test(name) ? INSTRUMENT : AUDIO_EFFECT
 }
 
+const CC_CONTROL = 'MidiCcControl'
+
+function typeOf({ quirks }: World, data: DeviceData): string {
+  if (data.class_name !== CC_CONTROL) return data.type
+  return quirks.ccControlHasType ? 'CcControlDevice' : 'Device'
+}
+
+/** CC Control refuses a script every member. It is an error only where the script could have known. */
+export function isClosedToMax(object: LiveObject, member: string): boolean {
+  if (object.lomClass === 'CcControlDevice') refuse(`CC Control has no member "${member}"`)
+  return object instanceof Device && object.class_name === CC_CONTROL
+}
+
 export class Device extends withMembers(
   LiveObject,
   { name: '', parameters: list<Parameter>() },
   { class_name: '', device_type: 0, presets: list<string>() },
 ) {
   constructor(world: World, data: DeviceData) {
-    super(world, data.type, data)
+    super(world, typeOf(world, data), data)
     if (data.presets) this.presets = data.presets
     this.adopt('parameters', this.parametersFrom(data))
   }

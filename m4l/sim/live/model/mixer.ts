@@ -30,8 +30,15 @@ const PARTS = {
   midiChain: MIDI_CHAIN,
 }
 
+class Send extends Parameter {
+  /** Between returns it is inactive, though it can be moved. */
+  override get state(): number {
+    return super.state || (this.parent?.isA('MixerDevice') && this.parent.is('return') ? 1 : 0)
+  }
+}
+
 export const newSend = (world: World, name: string, data?: ParameterData): Parameter =>
-  new Parameter(world, { unit: 'dB', ...(data ?? parameter(name)) })
+  new Send(world, { unit: 'dB', ...(data ?? parameter(name)) })
 
 export class Mixer extends withMembers(
   LiveObject,

@@ -10,6 +10,9 @@ import { Mixer } from './mixer.ts'
 import { LiveObject, list, withMembers } from './object.ts'
 import { Parameter } from './parameter.ts'
 
+/** A chain's name until it takes that of its first device. */
+const NEW_CHAIN = 'Chain'
+
 function makeDevice(world: World, data: DeviceData): Device {
   if (data.type === 'RackDevice') return new Rack(world, data)
   return data.type === 'MaxDevice' ? new MaxDevice(world, data) : new Device(world, data)
@@ -73,8 +76,10 @@ export class DeviceHolder extends withMembers(
 
   insert(device: Device, index: number): void {
     this.owner?.checkNotFrozen()
-    if (device.type === INSTRUMENT && this.isA('Track') && !this.read('has_midi_input'))
-      refuse('an instrument needs a MIDI track')
+    const needsMidi = device.type === INSTRUMENT || device.type === MIDI_EFFECT
+    if (needsMidi && this.isA('Track') && !this.read('has_midi_input'))
+      refuse(`${device.type === INSTRUMENT ? 'an instrument' : 'a MIDI effect'} needs a MIDI track`)
+    if (this.isA('Chain') && this.name === NEW_CHAIN && this.devices.length === 0) this.name = device.name
     this.setChildren('devices', inserted(this.devices, index, device))
   }
 
@@ -171,7 +176,7 @@ export class Rack extends withMembers(
   }
 
   get macros(): Parameter[] {
-    return this.parameters.slice(1, 17).filter(({ original_name }) => original_name !== 'Chain Selector')
+    return this.parameters.slice(1).filter(({ original_name }) => original_name !== 'Chain Selector')
   }
 
   get chain_selector(): Parameter {
@@ -214,6 +219,7 @@ export class Rack extends withMembers(
 
   override assign(name: string, value: unknown): void {
     if (name === 'selected_variation_index') itemAt(this.variations, value as number, 'variation')
+    if (name === 'visible_macro_count') itemAt(this.macros, (value as number) - 1, 'macro')
     super.assign(name, value)
   }
 
@@ -222,7 +228,7 @@ export class Rack extends withMembers(
   }
 
   add_macro(): void {
-    if (this.visible_macro_count >= 16) refuse('all 16 macros are showing')
+    if (this.visible_macro_count >= this.macros.length) refuse('all macros are showing')
     this.visible_macro_count += 2 - (this.visible_macro_count % 2)
   }
 
@@ -262,7 +268,7 @@ export class Rack extends withMembers(
   }
 
   insert_chain(index = -1): Chain {
-    return this.addChain(chain('Chain', [], this.can_have_drum_pads ? { in_note: FIRST_PAD } : {}), index)
+    return this.addChain(chain(NEW_CHAIN, [], this.can_have_drum_pads ? { in_note: FIRST_PAD } : {}), index)
   }
 
   duplicate_chain(index: number): Chain {

@@ -212,6 +212,7 @@ export class SongStructure extends withMembers(
     const place = index === -1 ? this.tracks.length : index
     const made = this.makeTrack({ ...describe(place + 1), ...this.nextColor }, 'track')
     made.write('group_track', this.tracks[place]?.group_track)
+    made.beginNew()
     this.setTracks(inserted(this.tracks, index, made))
     // From a script, too, Live selects the new track.
     return (this.view.selected_track = made)

@@ -2,6 +2,7 @@ import type { ObjectData, SlotData, TrackData } from '../../sets/format.ts'
 import { Lane } from '../play/lane.ts'
 import { meter, peak } from '../play/meters.ts'
 import { itemAt, refuse } from '../refusal.ts'
+import { Cell } from '../tracking.ts'
 import type { World } from '../world.ts'
 import type { Clip } from './clip.ts'
 import { INSTRUMENT, MIDI_EFFECT, type Device } from './device.ts'
@@ -27,6 +28,7 @@ export class Track extends withMembers(
   { arm: 0, is_foldable: 0, fold_state: 0, has_midi_input: 0, back_to_arranger: 0 },
 ) {
   readonly lane = new Lane(this)
+  readonly hasRoutings = new Cell(true)
   /** Slots become objects only when something asks for them. */
   private readonly slots = new Map<Scene, ClipSlot>()
   private readonly loaded: { slots: SlotData[]; scenes: readonly Scene[]; devices: unknown; sounds: boolean }
@@ -177,7 +179,7 @@ export class Track extends withMembers(
 
   override assign(name: string, value: unknown): void {
     const { song } = this.world
-    if (ROUTINGS.includes(name)) return chooseRouting(this, name, value as Record<string, unknown>)
+    if (ROUTINGS.includes(name)) return chooseRouting(this, name, value as object)
     if (name === 'solo') return this.setSolo(value as number)
     if (name === 'back_to_arranger') return value ? undefined : this.lane.backToArrangement()
     if (name === 'is_frozen' && !this.can_be_frozen) refuse('this track cannot be frozen')
@@ -186,6 +188,14 @@ export class Track extends withMembers(
     super.assign(name, value)
     if (name === 'fold_state' && value && song.view.selected_track.groups.includes(this))
       song.view.selected_track = this
+  }
+
+  /** For a track that has just been created. Its routing lists are empty until a later tick. */
+  beginNew(): void {
+    const { world } = this
+    if (this.has_midi_input && world.quirks.newMidiTrackArmed) this.arm = 1
+    this.hasRoutings.value = false
+    world.clock.after(world.quirks.routingsLateMs, () => world.change(() => (this.hasRoutings.value = true)))
   }
 
   /** The sends to a return have its name. */
