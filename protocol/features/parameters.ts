@@ -8,6 +8,15 @@ export type Automation = 0 | 1 | 2
 /** Where a control stands: its position from 0 to 1, Live's text for it, and its automation. */
 export type Level = [position: number, text: string, automation: Automation]
 
+/** Why Live will not let a parameter move. */
+export const STUCK = {
+  frozen: 'that track is frozen',
+  macro: 'a macro or another device controls that parameter',
+  controlled: 'another device controls that parameter',
+  inactive: 'that send is disabled; enable it from its menu in Live',
+} as const
+export type Stuck = keyof typeof STUCK
+
 /** What a control looks like. */
 export interface Control {
   name: string
@@ -16,8 +25,9 @@ export interface Control {
   items: string[]
   /** The position that the fill grows from: above 0 for a bipolar range. */
   origin: number
-  /** False while a macro or another device owns it. */
+  /** False while Live will not let it move, and `stuck` then says why. */
   enabled: boolean
+  stuck?: Stuck
   /** The position of 0 dB, on a mixer's volume. */
   unity?: number
 }
@@ -63,7 +73,7 @@ export const parametersFeature = {
   states: {
     control: state(
       '/hs/control/{id}',
-      out.json<Control>('{name, steps, items, origin, enabled, unity}'),
+      out.json<Control>('{name, steps, items, origin, enabled, stuck, unity}'),
       'How a parameter on a panel, or the current one, looks.',
     ),
     level: state(

@@ -18,6 +18,19 @@ export interface Fade {
   progress: number
 }
 
+export interface Skip {
+  name: string
+  why: string
+}
+
+export interface MorphPlace {
+  names: string[]
+  x: number
+  y: number
+  /** False when no place gives what Live has. `x` and `y` are then the nearest. */
+  reached: boolean
+}
+
 const name = v.pipe(field.name, v.minLength(1, 'a snapshot needs a name'))
 
 const recall = v.pipe(
@@ -33,13 +46,16 @@ const recall = v.pipe(
   ),
 )
 
+const corners = v.pipe(
+  v.array(name),
+  v.check((names) => names.length === 2 || names.length === 4, 'expected two or four names'),
+)
+
 const morph = v.strictObject({
-  names: v.pipe(
-    v.array(name),
-    v.check((names) => names.length === 2 || names.length === 4, 'expected two or four names'),
-  ),
+  names: corners,
   x: field.position,
   y: v.optional(field.position),
+  gesture: v.optional(field.whole()),
 })
 
 export const snapshotsFeature = {
@@ -51,7 +67,7 @@ export const snapshotsFeature = {
         v.strictObject({ name, scope: v.picklist(SNAPSHOT_SCOPES) }),
       ),
       ['slots', 'edit', 'set', 'ordered'],
-      'Stores a snapshot, replacing one of that name.',
+      'Stores a snapshot, replacing one of that name. A new name may not be blank, or look like another.',
     ),
     snapshotRecall: command(
       '/hs/snapshot/recall',
@@ -59,11 +75,17 @@ export const snapshotsFeature = {
       ['slots', 'play', 'set', 'ordered'],
       'Recalls it at once, or fades to it.',
     ),
+    fadeStop: command(
+      '/hs/fade/stop',
+      arg.trigger,
+      ['slots', 'play', 'set', 'now'],
+      'Ends the fade where it is, or one that waits for the bar before it begins.',
+    ),
     snapshotRevert: command(
       '/hs/snapshot/revert',
       arg.trigger,
       ['slots', 'play', 'set', 'ordered'],
-      'Returns to how things were before the last recall or morph.',
+      'Returns to how things were before the last recall or morph that changed anything. Recalls within 2 s of each other count as one.',
     ),
     snapshotRename: command(
       '/hs/snapshot/rename',
@@ -79,9 +101,9 @@ export const snapshotsFeature = {
     ),
     morph: command(
       '/hs/morph',
-      arg.json('{names, x, y}', morph),
+      arg.json('{names, x, y, gesture}', morph),
       ['slots', 'play', 'set', 'newest'],
-      'Blends two snapshots by `x`, or four by `x` and `y`: bottom left, bottom right, top left, top right.',
+      'Blends two snapshots by `x`, or four by `x` and `y`: bottom left, bottom right, top left, top right. Moves with the same `gesture` number have one way back; without one, a pause of 1 s or a change by hand ends the gesture.',
     ),
   },
   states: {
@@ -94,8 +116,21 @@ export const snapshotsFeature = {
       'Parameters that a recall or morph could not reach.',
       { event: true },
     ),
+    skippedWhy: state(
+      '/hs/snapshot/skipped/why',
+      out.json<Skip[]>('[{name, why}]'),
+      'The same parameters, each with the reason.',
+      { event: true },
+    ),
+    morphPlace: state(
+      '/hs/morph/place',
+      out.json<MorphPlace>('{names, x, y, reached}'),
+      'Where Live stands between the snapshots. Unless `reached`, it is at no place, and this is the nearest.',
+    ),
   },
   topics: {
     snapshots: topic('slots', {}, 'The snapshots, and the fade under way.'),
+    fade: topic('slots', {}, 'The fade under way.'),
+    morph: topic('slots', { names: corners }, 'Where Live stands between two or four snapshots.'),
   },
 }

@@ -13,7 +13,7 @@ import type { View } from '../runtime/view.ts'
 import { inTurn, refusedLater, type Action } from '../runtime/writer.ts'
 import type { Services } from '../services/index.ts'
 import { stripAt } from '../services/lookup.ts'
-import { fromFader, slotLevelOf } from '../services/slot-range.ts'
+import { endsOf, fromFader, slotLevelOf } from '../services/slot-range.ts'
 import type { Slots } from '../services/slots.ts'
 import type { ShownBank } from './bank.ts'
 import { EMPTY_COLOR, EMPTY_NAME, upperHex } from './spelling.ts'
@@ -88,8 +88,10 @@ export function slotCommands(
         const mapped = slots.requireMapped(session, slot)
         return parameters.move(mapped.id, fromFader(session.live, mapped, fader))
       },
-      slotDefault: (session, _, slot) =>
-        inTurn(parameters.reset(slots.requireMapped(session, slot).id), resend(slot)),
+      slotDefault(session, _, slot) {
+        const mapped = slots.requireMapped(session, slot)
+        return inTurn(parameters.reset(mapped.id, endsOf(session.live, mapped)), resend(slot))
+      },
       slotShowTrack: (session, _, slot) =>
         focus.select(session, slots.requireMapped(session, slot).location.track),
       slotMapBank: (session, slot, place) => slots.map(session, slot, bank.parameter(session, place)),

@@ -5,7 +5,7 @@ import type { Live } from '../live/live.ts'
 import type { Maybe } from '../live/lom.ts'
 import { refuse } from '../refusal.ts'
 import { deviceNameAt, isParameter, locateSelected } from '../set/location.ts'
-import { endTextOf, type Parameter } from '../set/parameters.ts'
+import { textAt, type Parameter } from '../set/parameters.ts'
 import type { ClientValue } from '../runtime/client-state.ts'
 import type { Session } from '../runtime/session.ts'
 import type { Action } from '../runtime/writer.ts'
@@ -52,8 +52,8 @@ export class Current {
       device: deviceNameAt(live, location),
       track: live.get(location.track, 'name'),
       color: live.get(location.track, 'color'),
-      min: endTextOf(live, id, 'min'),
-      max: endTextOf(live, id, 'max'),
+      min: textAt(live, id, 0),
+      max: textAt(live, id, 1),
       locked,
     }
   }

@@ -15,6 +15,13 @@ import type { Touches } from './touches.ts'
 /** The page on which a parameter lives. */
 export const areaAt = ({ device }: Location): Area => (device ? 'device' : 'mixer')
 
+/** Two positions of a parameter, in either order. */
+export type Ends = readonly [number, number]
+const WHOLE: Ends = [0, 1]
+
+const confined = (position: number, ends: Ends): number =>
+  Math.min(Math.max(...ends), Math.max(Math.min(...ends), position))
+
 export class Parameters {
   /** Each says whether something that runs by itself, such as a loop, is moving a parameter. */
   readonly drivers = new Set<(parameter: Parameter) => boolean>()
@@ -45,16 +52,18 @@ export class Parameters {
     }
   }
 
-  reset(parameter: Parameter): Action {
-    return this.move(parameter, defaultPositionOf(this.live, parameter))
+  /** With `within`, to the nearest that lies between those two positions. */
+  reset(parameter: Parameter, within = WHOLE): Action {
+    return this.move(parameter, confined(defaultPositionOf(this.live, parameter), within))
   }
 
-  type(parameter: Parameter, text: string): Action {
-    return (write) => this.typeInto(write, parameter, text)
+  /** With `within`, a value beyond those two positions is refused. */
+  type(parameter: Parameter, text: string, within = WHOLE): Action {
+    return (write) => this.typeInto(write, parameter, text, within)
   }
 
-  private *typeInto(write: Writer, parameter: Parameter, text: string): Job {
-    const position = yield* positionForText(this.live, parameter, text)
+  private *typeInto(write: Writer, parameter: Parameter, text: string, within: Ends): Job {
+    const position = confined(yield* positionForText(this.live, parameter, text, within), within)
     yield* write.perform(() => this.move(parameterById(write.session, parameter).id, position))
   }
 }

@@ -17,7 +17,7 @@ import type { StoredSlot } from './stored/format.ts'
 export type MappedSlot = Placed<Parameter> & { stored: StoredSlot }
 
 /** The parameter's positions at the fader's ends, on whole steps where it has steps. */
-function endsOf(live: Live, { id, stored }: MappedSlot): [number, number] {
+export function endsOf(live: Live, { id, stored }: MappedSlot): [number, number] {
   const { min, max, stepped } = rangeOf(live, id)
   const gaps = Math.round(max - min)
   const snap = (end: number): number => (stepped && gaps > 0 ? Math.round(end * gaps) / gaps : end)
@@ -39,7 +39,7 @@ export const faderOf = (live: Live, slot: MappedSlot): number =>
   clamp(toFader(live, slot, exactPositionOf(live, slot.id)))
 
 export function slotControlOf(live: Live, slot: MappedSlot): Control {
-  const { name, steps, items, origin, enabled, unity } = controlOf(live, slot.id)
+  const { name, steps, items, origin, enabled, stuck, unity } = controlOf(live, slot.id)
   const [first, last] = endsOf(live, slot).map((end) => Math.round(end * (steps - 1))) as [number, number]
   const within = items.slice(Math.min(first, last), Math.max(first, last) + 1)
   const mark = unity === undefined ? NaN : toFader(live, slot, unity)
@@ -50,6 +50,7 @@ export function slotControlOf(live: Live, slot: MappedSlot): Control {
     items: first > last ? within.reverse() : within,
     origin: centre > 0 && centre < 1 ? centre : 0,
     enabled,
+    ...(stuck && { stuck }),
     ...(mark >= 0 && mark <= 1 && { unity: mark }),
   }
 }

@@ -11,7 +11,7 @@ import { selectedParameter } from './current.ts'
 import { parameterById, type Placed } from './lookup.ts'
 import { areaAt } from './parameters.ts'
 import { slotControlOf, type MappedSlot } from './slot-range.ts'
-import type { Key, StoredSlot } from './stored/format.ts'
+import type { Key, Snapshot, StoredSlot } from './stored/format.ts'
 import type { References } from './stored/references.ts'
 import type { Store } from './stored/store.ts'
 
@@ -20,6 +20,16 @@ const FRESH: Omit<StoredSlot, 'target'> = { name: null, color: null, range: [0, 
 /** The slots of a window `[first, count]`. */
 export const slotsIn = ([first, count]: readonly [number, number]): number[] =>
   sequence(first, Math.min(count, LIMITS.slots + 1 - first))
+
+/** What a snapshot held for a lost parameter passes to the one in its place, unless it holds that already. */
+function handedOn(snapshot: Snapshot, lost: Key, heir: Key, keepsLost: boolean): Snapshot {
+  const positions = new Map(snapshot.parameters)
+  const position = positions.get(lost)
+  if (position === undefined) return snapshot
+  if (!keepsLost) positions.delete(lost)
+  if (!positions.has(heir)) positions.set(heir, position)
+  return { ...snapshot, parameters: [...positions] }
+}
 
 export class Slots {
   constructor(
@@ -63,12 +73,17 @@ export class Slots {
   areasOf(session: Session, parameter: Parameter): Areas {
     const location = locate(session.live, parameter)
     const own = location ? areaAt(location) : 'every'
-    if (mayUseArea(session, own)) return own
-    return this.store.contents.slots.some(
-      (stored) => stored && this.references.isTiedTo(stored.target, parameter),
-    )
-      ? [own as Area, 'slots']
-      : own
+    return !mayUseArea(session, own) && this.tiedTo(parameter) ? [own as Area, 'slots'] : own
+  }
+
+  /** The first slot that holds it. */
+  holding(parameter: Parameter): MappedSlot | null {
+    return this.mapped(this.tiedTo(parameter))
+  }
+
+  private tiedTo(parameter: Parameter): StoredSlot | null {
+    const { slots } = this.store.contents
+    return slots.find((stored) => stored && this.references.isTiedTo(stored.target, parameter)) ?? null
   }
 
   /** The slot with its X-Y partner, if it has one. */
@@ -83,7 +98,13 @@ export class Slots {
     const held = this.mapped(old)
     const settings = old && (!held || held.id === parameter) ? old : FRESH
     const target = this.references.refer(parameter)
-    return this.store.editing(({ slots }) => ({ slots: replaced(slots, slot - 1, { ...settings, target }) }))
+    const lost = old && !held && !this.references.isSearching(old.target) ? old.target : null
+    return this.store.editing((contents) => {
+      const slots = replaced(contents.slots, slot - 1, { ...settings, target })
+      if (!lost) return { slots }
+      const stillHeld = slots.some((other) => other?.target === lost)
+      return { slots, snapshots: contents.snapshots.map((each) => handedOn(each, lost, target, stillHeld)) }
+    })
   }
 
   mapSelected(session: Session, slot: number): Action {

@@ -1,11 +1,13 @@
 // A parameter has three numbers that look alike: its value in Live's range, its position from 0 to 1,
 // and the figure in its text. Every function here says which it means.
-import { UNITY } from '../../../protocol/table.ts'
-import type { Automation, Control, Level } from '../../../protocol/table.ts'
+import { STUCK, UNITY } from '../../../protocol/table.ts'
+import type { Automation, Control, Level, Stuck } from '../../../protocol/table.ts'
 import { toAtom, toText } from '../live/atoms.ts'
 import type { Live } from '../live/live.ts'
 import type { Id } from '../live/lom.ts'
 import { refuse } from '../refusal.ts'
+import { asRack } from './banks.ts'
+import { locate } from './location.ts'
 
 export type Parameter = Id<'DeviceParameter'>
 
@@ -26,6 +28,8 @@ const MIXER_RANGES: Record<string, Range> = {
 }
 
 const ROUNDING_NOISE = 1e-9
+/** Of a range. Less than a finger or the mouse can move. */
+const SLACK = 5e-4
 
 export const clamp = (position: number): number => Math.min(1, Math.max(0, position))
 
@@ -64,6 +68,13 @@ export const exactPositionOf = (live: Live, parameter: Parameter): number =>
 
 export const positionOf = (live: Live, parameter: Parameter): number => tidy(exactPositionOf(live, parameter))
 
+/** Positions closer than this count as the same. Live rounds some values, such as semitones, without saying so. */
+export function slackOf(live: Live, parameter: Parameter): number {
+  const { min, max, stepped } = rangeOf(live, parameter)
+  const rounds = !stepped && max - min > 2 && Number.isInteger(live.get(parameter, 'value'))
+  return rounds ? Math.max(SLACK, 0.99 / (max - min)) : SLACK
+}
+
 /** For jobs and memos; see `Live.ask`. */
 export function textFor(live: Live, parameter: Parameter, value: number): string {
   return toText(live.ask(parameter, 'str_for_value', toAtom(value)))
@@ -79,8 +90,10 @@ export function textOf(live: Live, parameter: Parameter): string {
   })
 }
 
-export function endTextOf(live: Live, parameter: Parameter, end: 'min' | 'max'): string {
-  return live.memo(`${end} text ${parameter}`, () => textFor(live, parameter, rangeOf(live, parameter)[end]))
+export function textAt(live: Live, parameter: Parameter, position: number): string {
+  return live.memo(`text ${parameter} at ${position}`, () =>
+    textFor(live, parameter, toValue(rangeOf(live, parameter), position)),
+  )
 }
 
 export const automationOf = (live: Live, parameter: Parameter): Automation =>
@@ -91,7 +104,7 @@ export function levelOf(live: Live, parameter: Parameter): Level {
 }
 
 /** `is_enabled` cannot be observed, but a parameter that is owned leaves the active `state`, 0. */
-function isEnabled(live: Live, parameter: Parameter): boolean {
+export function isEnabled(live: Live, parameter: Parameter): boolean {
   return live.memo(`enabled ${parameter}`, () => {
     if (live.get(parameter, 'state') === 0) return true
     automationOf(live, parameter)
@@ -100,17 +113,32 @@ function isEnabled(live: Live, parameter: Parameter): boolean {
   })
 }
 
+/** For a parameter that is not enabled. Live gives no reason, so it follows from where the parameter is. */
+function stuckOf(live: Live, parameter: Parameter): Stuck {
+  const location = locate(live, parameter)
+  if (!location) return 'controlled'
+  const { track, chain, device, member, steps } = location
+  // A frozen track's own mixer still moves.
+  if (!chain && !device) return member === 'sends' && steps[0]?.member === 'return_tracks' ? 'inactive' : 'controlled'
+  if (steps[0]?.member === 'tracks' && live.get(track, 'is_frozen')) return 'frozen'
+  return chain || (device && asRack(live, device)) ? 'macro' : 'controlled'
+}
+
+export const whyStuck = (live: Live, parameter: Parameter): string => STUCK[stuckOf(live, parameter)]
+
 export function controlOf(live: Live, parameter: Parameter): Control {
   const range = rangeOf(live, parameter)
   const { min, max, stepped } = range
   // A gain from -70 to 6 dB spans 0 too, but is no bipolar control.
   const bipolar = !stepped && min < 0 && Math.abs(min + max) <= (max - min) / 4
+  const enabled = isEnabled(live, parameter)
   return {
     name: live.get(parameter, 'name'),
     steps: stepped ? Math.round(max - min) + 1 : 0,
     items: stepped ? live.get(parameter, 'value_items') : [],
     origin: bipolar ? tidy(toPosition(range, 0)) : 0,
-    enabled: isEnabled(live, parameter),
+    enabled,
+    ...(!enabled && { stuck: stuckOf(live, parameter) }),
     ...(isVolume(live, parameter) && { unity: UNITY }),
   }
 }

@@ -45,6 +45,30 @@ export const appSlots: Scenarios = {
     context.inLive(s.FREQUENCY, { value: 300 })
   },
 
+  async "a range is typed in the parameter's units, and a reset or a typed value keeps to it"(context) {
+    const client = await appWithSlots(context, s.FREQUENCY)
+    const id = context.id(s.FREQUENCY)
+    await client.watch([{ topic: 'slotRange', slot: 1 }])
+    await client.send(`/hs/slot/1/range/${id}`, { end: 'bottom', text: '400 Hz' })
+    client.shows({ '/hs/slot/1/range': having({ ends: ['400 Hz', '900 Hz'] }) })
+    await client.send('/hs/slot/1/textAt', 0.25)
+    client.heard({ '/hs/slot/1/textAt': ['300 Hz'] })
+    await client.send(`/hs/slot/1/reset/${id}`)
+    context.inLive(s.FREQUENCY, { value: 400 })
+    await client.send(`/hs/slot/1/type/${id}`, '0.8k')
+    context.inLive(s.FREQUENCY, { value: 800 })
+    await client.refused(`/hs/slot/1/type/${id}`, '200', /400 Hz to 900 Hz/)
+  },
+
+  async 'a pad moves as one, and its slots keep their keys'(context) {
+    const client = await appWithSlots(context, s.FREQUENCY, s.RESONANCE)
+    await client.watch([{ topic: 'slots', window: [1, 8] }, { topic: 'slotKeys' }])
+    const [x, y] = JSON.parse(String(client.connection.value('/hs/slots/keys')))
+    await client.send('/xyJoin1')
+    await client.send('/hs/slot/1/movePad', 5)
+    client.shows({ '/xyPairs': [5], '/hs/slots/keys': Array(32).fill(null).with(4, x).with(5, y) })
+  },
+
   async 'a momentary slot springs back when the finger lifts, and when the tablet is lost'(context) {
     const client = await appWithSlots(context, s.FREQUENCY)
     await client.send('/hs/slot/1/edit', { momentary: true })

@@ -56,6 +56,17 @@ export const snapshots: Scenarios = {
     await client.refused('/hs/morph', { names: ['Low', 'Mid'], x: 0 }, /no snapshot "Mid"/)
   },
 
+  async 'a fade that is stopped half-way is shown there by the morph'(context) {
+    const client = await lowAndHigh(context)
+    const names = ['Low', 'High']
+    await client.watch([{ topic: 'fade' }, { topic: 'morph', names }])
+    await client.send('/hs/snapshot/recall', { name: 'Low', seconds: 4 })
+    await context.pass(1000)
+    await client.send('/hs/fade/stop')
+    await context.pass(4000)
+    client.shows({ '/hs/fade': undefined, '/hs/morph/place': { names, x: between(0.72, 0.78), y: 0, reached: true } })
+  },
+
   async 'a snapshot of the mixer survives a reopen, and names a track that has gone'(context) {
     await (await appWithSlots(context)).send('/hs/snapshot/store', { name: 'Mix', scope: 'mixer' })
     await context.reopen()
@@ -68,7 +79,10 @@ export const snapshots: Scenarios = {
     context.inLive(s.volume(s.BASS), { value: 0.85 })
     context.inLive(s.send(s.BASS, 2), { value: 0 })
     context.inLive(s.BASS, { mute: 0 })
-    client.heard({ '/hs/snapshot/skipped': [[expect.stringContaining('Vox')]] })
+    client.heard({
+      '/hs/snapshot/skipped': [[expect.stringContaining('Vox')]],
+      '/hs/snapshot/skipped/why': [[{ name: 'Vox', why: 'missing from the set' }]],
+    })
   },
 
   async 'snapshots are renamed and deleted, but never onto each other'(context) {

@@ -9,7 +9,7 @@ import type { View } from '../../runtime/view.ts'
 import { inTurn } from '../../runtime/writer.ts'
 import type { MappedSlot } from '../../services/slot-range.ts'
 import { slotsIn } from '../../services/slots.ts'
-import type { StoredLoop } from '../../services/stored/format.ts'
+import type { StoredLoop, StoredSlot } from '../../services/stored/format.ts'
 import { loopId, Loops, type LoopServices } from './loops.ts'
 import { Recording } from './recording.ts'
 
@@ -54,18 +54,18 @@ export function loopsEngine(services: LoopServices): Feature<typeof loopsFeature
     }
   }
 
-  /** The slot, which must be mapped, and its partner if that is. */
+  /** What this client sees of the slot and its X-Y partner. */
+  const seenOfPad = (session: Session, slot: number): StoredSlot[] =>
+    slots.padOf(slot).flatMap((member) => slots.visible(session, member) ?? [])
+
+  /** Half a pad will do. With neither half, the refusal says what is wrong with the slot. */
   function padSlots(session: Session, slot: number): MappedSlot[] {
-    slots.requireMapped(session, slot)
-    return slots
-      .padOf(slot)
-      .filter((member) => slots.mapped(slots.stored(member)))
-      .map((member) => slots.requireMapped(session, member))
+    const mapped = seenOfPad(session, slot).flatMap((stored) => slots.mapped(stored) ?? [])
+    return mapped.length > 0 ? mapped : [slots.requireMapped(session, slot)]
   }
 
-  function halt(slot: number): void {
-    for (const stored of slots.padOf(slot).map((member) => slots.stored(member))) {
-      if (!stored) continue
+  function halt(pad: StoredSlot[]): void {
+    for (const stored of pad) {
       loops.stop(loopId(stored))
       loops.abandon((recording) => recording.holds(stored))
     }
@@ -77,23 +77,25 @@ export function loopsEngine(services: LoopServices): Feature<typeof loopsFeature
         const recorded = padSlots(session, slot)
         return (write) => {
           const recording = new Recording(services, write, recorded, bars)
-          halt(slot)
+          halt(recorded.map(({ stored }) => stored))
           loops.record(recording)
         }
       },
       loopPlay(session, plays, slot) {
-        const looped = padSlots(session, slot).filter(({ stored }) => stored.loop)
+        const pad = padSlots(session, slot).map(({ stored }) => stored)
+        const looped = pad.filter(({ loop }) => loop)
         if (plays && looped.length === 0) refuse(`slot ${slot} has no loop`)
         return (write) => {
-          halt(slot)
-          if (plays) for (const { stored } of looped) loops.play(write, stored)
+          halt(pad)
+          if (plays) for (const stored of looped) loops.play(write, stored)
         }
       },
-      loopClear(_session, _, slot) {
+      loopClear(session, _, slot) {
         const pad = slots.padOf(slot)
         if (!slots.stored(slot)) refuse(`slot ${slot} is empty`)
+        const seen = seenOfPad(session, slot)
         return inTurn(
-          () => halt(slot),
+          () => halt(seen),
           store.editing((contents) => ({
             slots: contents.slots.map((stored, i) =>
               stored && pad.includes(i + 1) ? { ...stored, loop: undefined } : stored,

@@ -8,8 +8,9 @@ import type { Session } from '../../runtime/session.ts'
 import { inTurn } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
 import { locateUsable, parameterById } from '../../services/lookup.ts'
-import { areaAt } from '../../services/parameters.ts'
+import { areaAt, type Ends } from '../../services/parameters.ts'
 import { showControl, showLevel } from '../../services/show.ts'
+import { endsOf } from '../../services/slot-range.ts'
 
 export function parametersEngine({
   parameters,
@@ -17,18 +18,25 @@ export function parametersEngine({
   current,
   slots,
 }: Pick<Services, 'parameters' | 'touches' | 'current' | 'slots'>): Feature<typeof parametersFeature> {
-  /** A tablet that has the slots may also reset and type into what they hold. */
-  function settable(session: Session, id: number): Parameter {
-    const parameter = parameterById(session, id).id
+  /** A tablet that has only the slots may reset and type into what they hold, within the slot's range. */
+  function settable(session: Session, id: number): { parameter: Parameter; within?: Ends } {
+    const { id: parameter, location } = parameterById(session, id)
     requireArea(session, slots.areasOf(session, parameter))
-    return parameter
+    const slot = mayUseArea(session, areaAt(location)) ? null : slots.holding(parameter)
+    return { parameter, ...(slot && { within: endsOf(session.live, slot) }) }
   }
 
   return {
     commands: {
       move: (session, position, id) => parameters.move(parameters.movable(session, id), position),
-      reset: (session, _, id) => parameters.reset(settable(session, id)),
-      type: (session, text, id) => parameters.type(settable(session, id), text),
+      reset(session, _, id) {
+        const { parameter, within } = settable(session, id)
+        return parameters.reset(parameter, within)
+      },
+      type(session, text, id) {
+        const { parameter, within } = settable(session, id)
+        return parameters.type(parameter, text, within)
+      },
       touch: (session, down, id) =>
         inTurn(
           down

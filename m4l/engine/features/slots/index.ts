@@ -2,13 +2,17 @@
 import { LIMITS, type slotsFeature } from '../../../../protocol/table.ts'
 import { refuse } from '../../refusal.ts'
 import { replaced } from '../../set/lists.ts'
+import { textAt } from '../../set/parameters.ts'
 import { requireActivator } from '../../set/strip.ts'
 import type { Feature } from '../../runtime/feature.ts'
+import type { Session } from '../../runtime/session.ts'
 import type { View } from '../../runtime/view.ts'
 import type { Services } from '../../services/index.ts'
 import { trackById } from '../../services/lookup.ts'
-import { fromFader, slotLevelOf } from '../../services/slot-range.ts'
+import { endsOf, fromFader, slotLevelOf, type MappedSlot } from '../../services/slot-range.ts'
 import { slotsIn } from '../../services/slots.ts'
+import { withPadMoved } from './pads.ts'
+import { describeRange, typeEnd } from './range.ts'
 
 export function slotsEngine({
   slots,
@@ -30,6 +34,11 @@ export function slotsEngine({
     })
   }
 
+  function stillHolding(session: Session, slot: number, id: number): MappedSlot {
+    const mapped = slots.requireMapped(session, slot)
+    return mapped.id === id ? mapped : refuse(`slot ${slot} now holds another parameter`)
+  }
+
   return {
     commands: {
       slotMap: (session, id, slot) =>
@@ -42,10 +51,26 @@ export function slotsEngine({
           return { slots: replaced(contents.slots, slot - 1, { ...stored, ...settings }) }
         }),
       slotMove(session, fader, slot, id) {
-        const mapped = slots.requireMapped(session, slot)
-        if (mapped.id !== id) refuse(`slot ${slot} now holds another parameter`)
+        const mapped = stillHolding(session, slot, id)
         return parameters.move(mapped.id, fromFader(session.live, mapped, fader))
       },
+      slotReset(session, _, slot, id) {
+        const mapped = stillHolding(session, slot, id)
+        return parameters.reset(mapped.id, endsOf(session.live, mapped))
+      },
+      slotType(session, text, slot, id) {
+        const mapped = stillHolding(session, slot, id)
+        return parameters.type(mapped.id, text, endsOf(session.live, mapped))
+      },
+      slotTypeEnd(session, { end, text }, slot, id) {
+        const mapped = (): MappedSlot => stillHolding(session, slot, id)
+        return (write) => typeEnd(store, write, mapped, end === 'top' ? 1 : 0, text)
+      },
+      slotTextAt(session, position, slot) {
+        const text = textAt(session.live, slots.requireMapped(session, slot).id, position)
+        return ({ reply }) => reply.emit('slotTextAt', [slot], text)
+      },
+      padMove: (_, to, slot) => store.editing((contents) => withPadMoved(contents, slot, to)),
       slotTouch(session, down, slot) {
         if (!down) return touches.lift(session, `slot ${slot}`)
         const { id, stored } = slots.requireMapped(session, slot)
@@ -56,6 +81,15 @@ export function slotsEngine({
       slots(view, asked) {
         view.show('xyPairs', [], store.contents.pairs)
         for (const slot of slotsIn(asked().window)) view.part(slot, (part) => slotView(part, slot))
+      },
+      slotRange(view, asked) {
+        const { slot } = asked()
+        const mapped = slots.mapped(slots.visible(view.session, slot))
+        if (mapped) view.show('slotRange', [slot], describeRange(view.live, mapped))
+      },
+      slotKeys(view) {
+        const keys = slotsIn([1, LIMITS.slots]).map((slot) => slots.visible(view.session, slot)?.target ?? null)
+        view.show('slotKeys', [], keys)
       },
       // From what is stored, so that it costs Live nothing.
       slotNames(view) {

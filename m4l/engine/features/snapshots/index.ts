@@ -2,21 +2,56 @@
 import type { snapshotsFeature } from '../../../../protocol/table.ts'
 import { refuse } from '../../refusal.ts'
 import type { Feature } from '../../runtime/feature.ts'
-import { requireArea } from '../../runtime/rules.ts'
+import { mayUseArea, requireArea } from '../../runtime/rules.ts'
 import type { Session } from '../../runtime/session.ts'
-import type { Snapshot } from '../../services/stored/format.ts'
+import type { View } from '../../runtime/view.ts'
+import type { Contents, Snapshot } from '../../services/stored/format.ts'
 import { capture, holdsMixer, sizeOf, snapshotNamed } from './capture.ts'
-import { Recaller, type RecallServices } from './recall.ts'
+import { morphPlaceView } from './morph-place.ts'
+import type { SnapshotServices } from './motion.ts'
+import { requireDistinct } from './names.ts'
+import { Recaller } from './recall.ts'
 
-export function snapshotsEngine(services: RecallServices): Feature<typeof snapshotsFeature> {
+const namesIn = ({ snapshots }: Contents): string[] => snapshots.map(({ name }) => name)
+
+function requireStorable(contents: Contents, name: string): void {
+  if (!namesIn(contents).includes(name)) requireDistinct(name, namesIn(contents))
+}
+
+export function snapshotsEngine(services: SnapshotServices): Feature<typeof snapshotsFeature> {
   const { store, references } = services
   const recaller = new Recaller(services)
+
+  const serials = new WeakMap<Snapshot, number>()
+  let lastSerial = 0
+
+  /** Changes when the snapshot is stored again. */
+  function serialOf(snapshot: Snapshot): number {
+    if (!serials.has(snapshot)) serials.set(snapshot, ++lastSerial)
+    return serials.get(snapshot) as number
+  }
+
+  const isSearching = ({ parameters, strips }: Snapshot): boolean =>
+    [...parameters.map(([key]) => key), ...strips.map(({ track }) => track)].some((key) => references.isSearching(key))
+
+  function showFade(view: View): void {
+    const fade = recaller.fade.get()
+    if (fade) view.show('fade', [], fade)
+  }
+
+  /** Another tablet may take the name while the set is being read. */
+  function* storing(name: string, scope: Snapshot['scope']): ReturnType<typeof capture> {
+    const change = yield* capture(services, name, scope)
+    return (contents) => {
+      requireStorable(contents, name)
+      return change(contents)
+    }
+  }
 
   function recallable(session: Session, name: string): Snapshot {
     const snapshot = snapshotNamed(store.contents, name)
     if (holdsMixer(snapshot)) requireArea(session, 'mixer')
-    const keys = [...snapshot.parameters.map(([key]) => key), ...snapshot.strips.map(({ track }) => track)]
-    if (keys.some((key) => references.isSearching(key))) refuse('its parameters are still being looked for')
+    if (isSearching(snapshot)) refuse('its parameters are still being looked for')
     return snapshot
   }
 
@@ -24,12 +59,14 @@ export function snapshotsEngine(services: RecallServices): Feature<typeof snapsh
     commands: {
       snapshotStore(session, { name, scope }) {
         if (holdsMixer({ scope })) requireArea(session, 'mixer')
-        return (write) => store.draft(write, capture(services, name, scope))
+        requireStorable(store.contents, name)
+        return (write) => store.draft(write, storing(name, scope))
       },
       snapshotRename: (_, [from, to]) =>
         store.editing((contents) => {
           const renamed = snapshotNamed(contents, from)
-          if (from !== to && contents.snapshots.some(({ name }) => name === to)) refuse(`"${to}" is taken`)
+          const others = namesIn(contents).filter((name) => name !== from)
+          if (from !== to) requireDistinct(to, others)
           return {
             snapshots: contents.snapshots.map((old) => (old === renamed ? { ...old, name: to } : old)),
           }
@@ -43,18 +80,15 @@ export function snapshotsEngine(services: RecallServices): Feature<typeof snapsh
         const snapshot = recallable(session, how.name)
         return (write) => recaller.recall(write, snapshot, how)
       },
+      fadeStop: () => () => recaller.stopFade(),
       snapshotRevert: () => (write) => recaller.revert(write),
-      morph(session, { names, x, y = 0 }) {
-        const row = [1 - x, x]
-        const weights =
-          names.length === 2 ? row : [1 - y, y].flatMap((height) => row.map((width) => width * height))
+      morph(session, { names, x, y = 0, gesture }) {
         const snapshots = names.map((name) => recallable(session, name))
-        return (write) => recaller.morphTo(write, snapshots, weights)
+        return (write) => recaller.morphTo(write, snapshots, [x, names.length === 2 ? 0 : y], gesture)
       },
     },
     topics: {
       snapshots(view) {
-        const fade = recaller.fade.get()
         const { snapshots } = store.contents
         view.show(
           'snapshots',
@@ -65,8 +99,17 @@ export function snapshotsEngine(services: RecallServices): Feature<typeof snapsh
             size: sizeOf(snapshot),
           })),
         )
-        view.show('canRevert', [], recaller.before.get() !== null)
-        if (fade) view.show('fade', [], fade)
+        view.show('canRevert', [], recaller.services.wayBack.exists.get())
+        view.part('fade', showFade)
+      },
+      fade: showFade,
+      morph(view, asked) {
+        const { session } = view
+        const { names } = asked()
+        const snapshots = names.flatMap((name) => store.contents.snapshots.find((each) => each.name === name) ?? [])
+        const barred = session.rules.tracks || (snapshots.some(holdsMixer) && !mayUseArea(session, 'mixer'))
+        if (barred || snapshots.length < names.length || snapshots.some(isSearching)) return
+        view.part(snapshots.map(serialOf).join(), morphPlaceView(recaller, snapshots))
       },
     },
   }
