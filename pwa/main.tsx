@@ -5,4 +5,5 @@ import './ui/scroll/index.ts'
 import './widgets/index.ts'
 import { startApp } from './shell/start.tsx'
 
-void startApp()
+// `public/check.js` has had its say.
+if (document.getElementById('too-old')!.hidden) void startApp()

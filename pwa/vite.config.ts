@@ -8,7 +8,7 @@ export default defineConfig({
   build: {
     outDir: '../.cache/app',
     emptyOutDir: true,
-    target: ['es2022', 'safari16'],
+    target: ['es2022', 'safari15.4', 'ios15.4'],
     // The content security policy allows nothing inline.
     assetsInlineLimit: 0,
     modulePreload: false,

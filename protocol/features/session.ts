@@ -1,7 +1,7 @@
 // What every client of our own API is told and may ask.
 import * as v from 'valibot'
 import type { Rules } from '../access.ts'
-import { arg } from '../arguments.ts'
+import { arg, stripWindow } from '../arguments.ts'
 import { command, out, state, topic } from '../declare.ts'
 
 export interface SelfTestResult {
@@ -70,8 +70,18 @@ export const sessionFeature = {
       out.json<Choices>('{epoch, made}'),
       'What this client has chosen, to keep as it is and send back in `/hs/choose`.',
     ),
+    allTracks: state(
+      '/hs/tracks/all',
+      out.json<number[]>('[id]'),
+      'Every track, those in folded groups too, then the returns and Main.',
+    ),
   },
   topics: {
+    allTracks: topic(
+      'every',
+      { window: stripWindow },
+      'The headers `[first, count]` of `/hs/tracks/all`, for choosing the tracks of a limited tablet.',
+    ),
     choices: topic('any', {}, 'What this client has chosen, for `/hs/choose`.'),
   },
 }

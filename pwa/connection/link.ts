@@ -1,7 +1,7 @@
 // The app's link to the device. It mends itself, says what is wrong, and never replays anything.
 import { signal } from '@preact/signals'
 import { Client, commandEntry } from '../../protocol/index.ts'
-import type { CommandName, SendArguments, Topic, Update } from '../../protocol/index.ts'
+import type { Choices, CommandName, SendArguments, Topic, Update } from '../../protocol/index.ts'
 import { openChannel, type Channel, type Transport } from './channels.ts'
 import { BEAT, Heartbeat } from './heartbeat.ts'
 import { Moves } from './moves.ts'
@@ -28,6 +28,12 @@ export interface LinkState {
   poor: boolean
   message: string
   transport: Transport
+}
+
+/** What the device must be told whenever it starts over. */
+export interface Introduction {
+  choices?: Choices
+  watch: Topic[]
 }
 
 const CONNECT_WITHIN = 3000
@@ -57,7 +63,7 @@ let attempt = 0
 let timer: number | undefined
 let lastBeat = 0
 let turnedAway = false
-let currentWatch: () => Topic[]
+let introduction: () => Introduction
 const client = new Client((packet) => channel?.send(packet))
 const moves = new Moves({
   behind: () => !!(heartbeat?.behind || channel?.busy()),
@@ -87,6 +93,13 @@ function retry(status: LinkStatus, after: number): void {
   if (!document.hidden) timer = setTimeout(connect, after)
 }
 
+/** The choices go first, so that nothing is ever shown or played without them. */
+function introduce(): void {
+  const { choices, watch } = introduction()
+  if (choices) client.send('choose', choices)
+  client.send('watch', watch)
+}
+
 function connect(): void {
   drop()
   const mine = attempt
@@ -114,7 +127,11 @@ function connect(): void {
   if (unpaired) return void failed()
   timer = setTimeout(failed, CONNECT_WITHIN)
   channel = openChannel(transport, {
-    opened: () => client.hello(currentWatch()),
+    opened: () =>
+      client.together(() => {
+        client.hello()
+        introduce()
+      }),
     received: (packet) => client.receive(packet),
     drained: () => moves.flush(),
     closed: failed,
@@ -145,7 +162,7 @@ function take([name, , value]: Update): void {
     clearTimeout(timer)
     moves.clear()
     // An `/ack` on a link that is up means that the engine has started anew.
-    if (heartbeat) client.send('watch', currentWatch())
+    if (heartbeat) client.together(introduce)
     heartbeat ??= new Heartbeat()
     if (transport === 'WebSocket') failures = 0
     report('online')
@@ -161,9 +178,8 @@ function take([name, , value]: Update): void {
 }
 client.onUpdate(take)
 
-/** `watch` gives what the app shows. The link sends it whenever the device starts over. */
-export function startLink(watch: () => Topic[]): void {
-  currentWatch = watch
+export function startLink(introducer: () => Introduction): void {
+  introduction = introducer
   document.addEventListener('visibilitychange', resume)
   addEventListener('pageshow', ({ persisted }) => persisted && resume())
   addEventListener('online', () => heartbeat ?? resume())

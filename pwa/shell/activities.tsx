@@ -63,6 +63,14 @@ function List(): VNode {
   )
 }
 
+let closeList: (() => void) | undefined
+
+/** Its key stays in reach above the sheet. */
+function openList(): void {
+  closeList?.()
+  closeList = openSheet('Running', List)
+}
+
 export function Activities(): VNode {
   const room = useMedia(NARROW_BAR) ? 1 : 2
   const all = shown.value
@@ -77,7 +85,7 @@ export function Activities(): VNode {
   }
   const count = running.value.length
   return (
-    <Button class="activity" label={`${count} running`} onPress={() => openSheet('Running', List)}>
+    <Button class="activity" label={`${count} running`} onPress={openList}>
       <b>{count}</b> running
     </Button>
   )

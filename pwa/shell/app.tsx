@@ -5,7 +5,8 @@ import { link } from '../connection/link.ts'
 import type { Part } from '../features/feature.ts'
 import { FEATURES } from '../features/index.ts'
 import { drawer, playable, SETUP_PAGE, useWatch } from '../state/index.ts'
-import { Button, Sheets } from '../ui/index.ts'
+import { idGeneration } from '../state/choices.ts'
+import { Button, covered, Sheets, shieldTap } from '../ui/index.ts'
 import { Toasts } from '../widgets/index.ts'
 import { Activities } from './activities.tsx'
 import { Banners } from './banners.tsx'
@@ -20,11 +21,15 @@ const allOf = (parts: Part[]): VNode[] => parts.map((part) => <Shown key={part} 
 function Drawer(): VNode | null {
   const open = partsFor('drawer').find(({ name }) => name === drawer.value)
   if (!open) return null
+  const close = (): void => {
+    drawer.value = null
+    shieldTap()
+  }
   return (
     <aside class="drawer" aria-label={open.title}>
       <div class="drawer-head">
         <h2>{open.title}</h2>
-        <Button icon="close" label="Close drawer" class="quiet" onPress={() => (drawer.value = null)} />
+        <Button icon="close" label="Close drawer" class="quiet" onPress={close} />
       </div>
       <Boundary key={open.name}>
         <Shown part={open} />
@@ -36,7 +41,10 @@ function Drawer(): VNode | null {
 function PageArea(): VNode {
   const shown = shownPage()
   return (
-    <main class={playable.value || shown.name === SETUP_PAGE ? 'page-area' : 'page-area stale'}>
+    <main
+      class={playable.value || shown.name === SETUP_PAGE ? 'page-area' : 'page-area stale'}
+      inert={covered.value}
+    >
       <h1 class="unseen">{shown.title}</h1>
       <Banners />
       <div class="page-row">
@@ -75,12 +83,11 @@ export function App(): VNode {
           <Bar />
           <Tabs />
           <Tools />
-          <PageArea />
+          <PageArea key={idGeneration.value} />
         </div>
       )}
-      <Sheets>
-        <Toasts />
-      </Sheets>
+      <Sheets />
+      <Toasts />
     </>
   )
 }

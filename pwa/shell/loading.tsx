@@ -6,33 +6,36 @@ import type { LazyView, Part, View } from '../features/feature.ts'
 import { Button, Placeholder } from '../ui/index.ts'
 
 const RETRY_MS = 1000
+/** A request that went out as the network fell silent neither fails nor ends. */
+const PATIENCE_MS = 4000
 
-const loaded = signal(new Map<LazyView, View>())
-const failed = signal(new Set<LazyView>())
-const firstTries = new Map<LazyView, Promise<void>>()
+type Exports = Record<string, unknown>
+
+/** By file, since views may share one. Null while it cannot be had. */
+const files = signal<Record<string, Exports | null>>({})
+const firstTries = new Map<string, Promise<void>>()
 let retries = 0
 
-/** A browser remembers that an import failed, so the file is asked for again under another address. */
-function importAgain({ module }: LazyView): Promise<Record<string, unknown>> {
-  const [, file] = /import\(["'`](.+?)["'`]\)/.exec(String(module)) ?? []
-  return file ? import(/* @vite-ignore */ `${file}?try=${++retries}`) : module()
-}
+const fileOf = ({ module }: LazyView): string => /import\(["'`](.+?)["'`]\)/.exec(String(module))![1]!
 
-async function fetchView(view: LazyView, again: boolean): Promise<void> {
-  try {
-    const module = await (again ? importAgain(view) : view.module())
-    loaded.value = new Map(loaded.peek()).set(view, module[view.exported] as View)
-  } catch {
-    if (!again) failed.value = new Set(failed.peek()).add(view)
-    setTimeout(() => void fetchView(view, true), RETRY_MS)
-  }
+async function fetchFile(file: string, fetching: Promise<Exports>): Promise<void> {
+  const note = (exports: Exports | null): void =>
+    void (files.peek()[file] || (files.value = { ...files.peek(), [file]: exports }))
+  const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))
+  await Promise.race([fetching.then(note, () => {}), patience])
+  note(null)
+  // A browser remembers that an import failed, so the file is asked for again under another address.
+  setTimeout(() => {
+    if (!files.peek()[file]) void fetchFile(file, import(/* @vite-ignore */ `${file}?try=${++retries}`))
+  }, RETRY_MS)
 }
 
 /** Resolves once the first try is over, however it went. */
 export function load(view: View | LazyView): Promise<void> {
   if (typeof view === 'function') return Promise.resolve()
-  if (!firstTries.has(view)) firstTries.set(view, fetchView(view, false))
-  return firstTries.get(view)!
+  const file = fileOf(view)
+  if (!firstTries.has(file)) firstTries.set(file, fetchFile(file, view.module()))
+  return firstTries.get(file)!
 }
 
 function NotFetched(): VNode {
@@ -52,8 +55,10 @@ function NotFetched(): VNode {
   )
 }
 
-export function Shown({ part: { view } }: { part: Part }): VNode | null {
-  const Loaded = typeof view === 'function' ? view : loaded.value.get(view)
-  if (Loaded) return <Loaded />
-  return failed.value.has(view as LazyView) ? <NotFetched /> : null
+export function Shown({ part: { view: Own } }: { part: Part }): VNode | null {
+  if (typeof Own === 'function') return <Own />
+  const exports = files.value[fileOf(Own)]
+  if (!exports) return exports === null ? <NotFetched /> : null
+  const Fetched = exports[Own.exported] as View
+  return <Fetched />
 }

@@ -1,6 +1,6 @@
 // What the device tells this tablet in passing.
 import { link, onReset } from '../connection/link.ts'
-import { complain, onEvent, toast } from '../state/index.ts'
+import { complain, onEvent, onNewIds, toast } from '../state/index.ts'
 import { withdrawUndo } from '../state/toasts.ts'
 import { closeSheets } from '../ui/index.ts'
 
@@ -14,10 +14,8 @@ export function followNews(): void {
     complain(causeOf(error))
   })
   onEvent('told', (text) => toast(text))
+  onReset(withdrawUndo)
   // A sheet may hold the id of something in a set that is now closed.
-  onReset(() => {
-    withdrawUndo()
-    closeSheets()
-  })
+  onNewIds(closeSheets)
   link.subscribe(({ status }) => void (status === 'unpaired' && closeSheets()))
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact'
 import { updateReady } from '../connection/update.ts'
 import type { TitledPart } from '../features/feature.ts'
 import { drawer, goTo, locked, openPages, page, SETUP_PAGE } from '../state/index.ts'
-import { Button, Icon, usePress } from '../ui/index.ts'
+import { Button, covered, Icon, usePress } from '../ui/index.ts'
 import { partsFor } from './parts.ts'
 
 function Tab({ name, title, icon }: TitledPart): VNode {
@@ -34,7 +34,7 @@ export function Tabs(): VNode {
     ;((event.currentTarget as Element).children[next] as HTMLElement).focus()
   }
   return (
-    <nav class="tabs" aria-label="Pages">
+    <nav class="tabs" aria-label="Pages" inert={covered.value}>
       <div role="tablist" onKeyDown={onKeyDown}>
         {partsFor('page').map((part) => (
           <Tab key={part.name} {...part} />
@@ -50,7 +50,7 @@ export function Tools(): VNode {
     <Button key={name} icon={icon} label={title} class="quiet" on={on} onPress={toggle} />
   )
   return (
-    <nav class="tools" aria-label="Panels">
+    <nav class="tools" aria-label="Panels" inert={covered.value}>
       {partsFor('footer').map((part) =>
         key(part, part.open.value, () => (part.open.value = !part.open.value)),
       )}

@@ -1,3 +1,4 @@
+export { onNewIds } from './choices.ts'
 export { send } from './commands.ts'
 export { drawer, followPanel, goTo, jump, openPages, page, SETUP_PAGE } from './navigation.ts'
 export { playable } from './playable.ts'

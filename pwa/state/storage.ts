@@ -1,11 +1,11 @@
-// What the tablet keeps between launches: preferences, and the last state for opening offline.
+// What the tablet keeps between launches: preferences, and the last state, its choices included.
 import { effect, signal, type Signal } from '@preact/signals'
 import { get, set } from 'idb-keyval'
 import type { StateName } from '../../protocol/table.ts'
 import { link } from '../connection/link.ts'
 import { isResting } from './commands.ts'
 import { playable } from './playable.ts'
-import { doubtAll, dropDoubted, lastState, restoreState } from './store.ts'
+import { doubtAll, forgetThePast, lastState, neverKeep, restoreState, state } from './store.ts'
 import { complain } from './toasts.ts'
 
 type Fields = Record<string, unknown>
@@ -31,6 +31,9 @@ export function preference(key: string, fallback: number): Signal<number>
 export function preference(key: string, fallback: string): Signal<string>
 export function preference<Value>(key: string, fallback: Value, choices: readonly Value[]): Signal<Value>
 export function preference(key: string, fallback: unknown, choices?: readonly unknown[]): Signal<unknown> {
+  // A page whose fetch was tried again may run twice.
+  const known = declared.peek()[key]
+  if (known) return known.value
   const accepts = (stored: unknown): boolean =>
     choices ? choices.includes(stored) : typeof stored === typeof fallback
   const value = signal(accepts(storedPreferences[key]) ? storedPreferences[key] : fallback)
@@ -76,11 +79,11 @@ function keepPreferences(stored: Fields): void {
   })
 }
 
-function keepLastState(stored: Fields, unkept: readonly string[]): void {
+function keepLastState(stored: Fields): void {
   restoreState(stored)
   let saved = ''
   const saveState = (): void => {
-    const fields = lastState((name) => !unkept.includes(name))
+    const fields = lastState()
     const text = JSON.stringify(fields)
     if (text !== saved) save('state', fields)
     saved = text
@@ -93,12 +96,13 @@ function keepLastState(stored: Fields, unkept: readonly string[]): void {
   effect(() => {
     if (link.value.status !== 'unpaired') return
     doubtAll()
-    dropDoubted()
+    forgetThePast()
     queueMicrotask(saveState)
   })
-  // Both as the set has arrived and as the link goes.
+  // As the set has arrived, as the link goes, and with each choice, since the app may be closed at any time.
   effect(() => {
     if (!playable.value) return
+    state('choices')
     saveState()
     return saveState
   })
@@ -106,10 +110,11 @@ function keepLastState(stored: Fields, unkept: readonly string[]): void {
 
 /** `unkept` names the state that is not to be stored. */
 export async function openStorage(unkept: readonly StateName[]): Promise<void> {
+  neverKeep(['liveAnswers', ...unkept])
   const [chosen, last] = await Promise.all([
     load('preferences', 'preferences'),
     load('state', 'the last set'),
   ])
   if (chosen) keepPreferences(chosen)
-  if (last) keepLastState(last, ['liveAnswers', ...unkept])
+  if (last) keepLastState(last)
 }

@@ -1,12 +1,15 @@
+// What the mounted views watch, and catching up with it after the link was lost.
 import { useLayoutEffect } from 'preact/hooks'
 import type { Topic } from '../../protocol/table.ts'
 import { onReset, onUpdate, send as sendOnLink, startLink } from '../connection/link.ts'
+import { followChoices, keptChoices } from './choices.ts'
 import { caughtUp, online } from './playable.ts'
-import { doubtAll, dropDoubted, onEvent, receive } from './store.ts'
+import { doubtAll, onEvent, recallUnseen, receive, settle } from './store.ts'
 
-const watches = new Set<Topic[]>()
+const watches = new Set<Topic[]>([[{ topic: 'choices' }]])
 let sentWatch = ''
 let syncs = 0
+/** The sync that follows the newest watch; 0 when it has yet to be sent. */
 let awaitedSync = 0
 
 /** Each topic once, in the order in which the views were mounted. */
@@ -21,7 +24,7 @@ function sendWatch(): void {
   const before = sentWatch
   const watch = watchToSend()
   if (sentWatch !== before) sendOnLink('watch', watch)
-  if (!caughtUp.peek() && !awaitedSync) sendOnLink('sync', (awaitedSync = ++syncs))
+  if (sentWatch !== before || !awaitedSync) sendOnLink('sync', (awaitedSync = ++syncs))
 }
 
 /** Asks Live for these topics while the component is mounted. One that is `false` is left out. */
@@ -41,8 +44,10 @@ export function followLink(): void {
   const startOver = (): void => {
     caughtUp.value = false
     awaitedSync = 0
+    recallUnseen()
     queueMicrotask(sendWatch)
   }
+  followChoices()
   onUpdate(receive)
   onReset(() => {
     doubtAll()
@@ -52,8 +57,8 @@ export function followLink(): void {
   online.subscribe(startOver)
   onEvent('synced', (number) => {
     if (number !== awaitedSync) return
-    dropDoubted()
+    settle()
     caughtUp.value = true
   })
-  startLink(watchToSend)
+  startLink(() => ({ choices: keptChoices(), watch: watchToSend() }))
 }

@@ -9,6 +9,10 @@ export interface Follower {
 const following = new Set<{ id: number; follower: Follower }>()
 const down = new Set<number>()
 let lastCrowded = -1
+let touched: { x: number; y: number; at: number } | undefined
+
+/** Where a finger last landed or lifted, unless a key has been typed since. */
+export const lastTouch = (): typeof touched => touched
 
 /** Follows this pointer until it ends. Returns a way to cancel early. */
 export function follow({ pointerId }: PointerEvent, follower: Follower): () => void {
@@ -41,6 +45,11 @@ export function watchPointers(): void {
   const move = (event: PointerEvent): void => {
     for (const { id, follower } of following) if (id === event.pointerId) follower.move?.(event)
   }
+  const note = ({ clientX, clientY }: PointerEvent): void =>
+    void (touched = { x: clientX, y: clientY, at: performance.now() })
+  addEventListener('pointerdown', note, true)
+  addEventListener('pointerup', note, true)
+  addEventListener('keydown', () => (touched = undefined), true)
   addEventListener('pointerdown', land, true)
   addEventListener('pointermove', move, true)
   addEventListener('pointerup', (event) => end(event.pointerId, event), true)

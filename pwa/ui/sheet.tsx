@@ -1,11 +1,14 @@
-// Sheets belong to the app, not to what opened them, which may scroll away.
-import { signal } from '@preact/signals'
+// Sheets belong to the app, not to what opened them, which may scroll away. They are not the browser's
+// modal dialogs, which would disable Stop with everything else.
+import { computed, signal } from '@preact/signals'
 import type { ComponentChildren, VNode } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { Button } from './button.tsx'
+import { shieldTap } from './tap-shield.ts'
 
 interface OpenSheet {
-  title: string
+  /** A function may read `state`. */
+  title: string | (() => string)
   content(close: () => void): ComponentChildren
   wide?: boolean
   close(): void
@@ -13,62 +16,77 @@ interface OpenSheet {
 
 const sheets = signal<OpenSheet[]>([])
 
+/** Whether a sheet lies over the app. What it covers should be `inert`, for keyboards and screen readers. */
+export const covered = computed(() => sheets.value.length > 0)
+
+function show(next: OpenSheet[]): void {
+  if (next.length === sheets.peek().length) return
+  sheets.value = next
+  shieldTap()
+}
+
 /** `content` runs as a component does: it may read `state` and use hooks. Returns `close`. */
-export function openSheet(title: string, content: OpenSheet['content'], { wide = false } = {}): () => void {
-  const close = (): void => void (sheets.value = sheets.peek().filter((other) => other !== sheet))
+export function openSheet(
+  title: OpenSheet['title'],
+  content: OpenSheet['content'],
+  { wide = false } = {},
+): () => void {
+  const close = (): void => show(sheets.peek().filter((other) => other !== sheet))
   const sheet = { title, content, wide, close }
-  sheets.value = [...sheets.peek(), sheet]
+  show([...sheets.peek(), sheet])
   return close
 }
 
-export function closeSheets(): void {
-  sheets.value = []
-}
+export const closeSheets = (): void => show([])
 
 const Content = ({ sheet }: { sheet: OpenSheet }): VNode => <>{sheet.content(sheet.close)}</>
 
-function Sheet({ sheet, children }: { sheet: OpenSheet; children: ComponentChildren }): VNode {
+function Sheet({ sheet, top }: { sheet: OpenSheet; top: boolean }): VNode {
   const dialog = useRef<HTMLDialogElement>(null)
+  const opener = useRef(document.activeElement as HTMLElement | null)
   useLayoutEffect(() => {
-    const element = dialog.current!
-    element.showModal()
-    const input = element.querySelector<HTMLInputElement>('input[autofocus]')
-    if (input) input.select()
-    else element.focus()
-    return () => element.close()
+    const input = dialog.current!.querySelector<HTMLInputElement>('input[autofocus]')
+    ;(input ?? dialog.current!).focus()
+    input?.select()
+    // By then the opener is no longer inert, and a sheet that has taken this one's place has the focus.
+    return () => queueMicrotask(() => document.activeElement === document.body && opener.current?.focus())
   }, [])
+  useLayoutEffect(() => {
+    const onKeyDown = ({ key }: KeyboardEvent): void => void (top && key === 'Escape' && sheet.close())
+    addEventListener('keydown', onKeyDown)
+    return () => removeEventListener('keydown', onKeyDown)
+  }, [top])
+  const title = typeof sheet.title === 'string' ? sheet.title : sheet.title()
   return (
-    <dialog
-      ref={dialog}
-      class={sheet.wide ? 'sheet wide' : 'sheet'}
-      aria-label={sheet.title}
-      tabIndex={-1}
-      onClose={sheet.close}
-      onPointerDown={(event) => event.target === dialog.current && sheet.close()}
-    >
-      <div class="sheet-head">
-        <h2 class="clamp">{sheet.title}</h2>
-        <Button icon="close" label="Close" class="quiet" onPress={sheet.close} />
-      </div>
-      <div class="sheet-body">
-        <Content sheet={sheet} />
-      </div>
-      {children}
-    </dialog>
+    <>
+      <div class="sheet-backdrop" onPointerDown={sheet.close} />
+      <dialog
+        ref={dialog}
+        open
+        class={sheet.wide ? 'sheet wide' : 'sheet'}
+        aria-label={title}
+        tabIndex={-1}
+        inert={!top}
+      >
+        <div class="sheet-head">
+          <h2 class="clamp">{title}</h2>
+          <Button icon="close" label="Close" class="quiet" onPress={sheet.close} />
+        </div>
+        <div class="sheet-body">
+          <Content sheet={sheet} />
+        </div>
+      </dialog>
+    </>
   )
 }
 
-/** An open sheet makes all else inert, so the children, which must stay in reach, go inside the top one. */
-export function Sheets({ children }: { children: ComponentChildren }): VNode {
+export function Sheets(): VNode {
   const open = sheets.value
   return (
     <>
       {open.map((sheet) => (
-        <Sheet key={sheet} sheet={sheet}>
-          {sheet === open.at(-1) && children}
-        </Sheet>
+        <Sheet key={sheet} sheet={sheet} top={sheet === open.at(-1)} />
       ))}
-      {open.length === 0 && children}
     </>
   )
 }

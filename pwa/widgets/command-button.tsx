@@ -24,7 +24,8 @@ interface StopButtonProps extends Pick<ButtonProps, 'icon' | 'label' | 'class' |
 }
 
 /** Stops at a tap, or where the rules bar that, as stage lock does, after a hold. */
-export function StopButton({ tap, hold, ...props }: StopButtonProps): VNode {
+export function StopButton({ tap, hold, ...look }: StopButtonProps): VNode {
+  const props = { ...look, class: `stop-key ${look.class ?? ''}` }
   if (!whyBarred(tap) || whyBarred(hold))
     return <CommandButton {...props} needs={tap} onPress={() => send(tap)} />
   return (

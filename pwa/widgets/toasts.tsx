@@ -1,6 +1,6 @@
 import type { VNode } from 'preact'
 import { dismiss, toasts } from '../state/toasts.ts'
-import { Icon } from '../ui/index.ts'
+import { Icon, shieldTap } from '../ui/index.ts'
 import { CommandButton } from './command-button.tsx'
 
 export function Toasts(): VNode {
@@ -15,6 +15,7 @@ export function Toasts(): VNode {
               needs="sync"
               onPress={() => {
                 dismiss(toast)
+                shieldTap()
                 toast.undo?.()
               }}
             >

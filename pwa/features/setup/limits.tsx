@@ -2,8 +2,7 @@
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
 import { AREAS, type Rules } from '../../../protocol/index.ts'
-import { send } from '../../connection/link.ts'
-import { state, useWatch } from '../../state/index.ts'
+import { send, state, useWatch } from '../../state/index.ts'
 import { Button, Switch } from '../../ui/index.ts'
 import { CommandButton, named } from '../../widgets/index.ts'
 
@@ -24,8 +23,8 @@ function Tracks({ chosen, onChange }: { chosen: string[]; onChange(names: string
   const [first, setFirst] = useState(0)
   // Those chosen before stay on offer, though they are of another set or further down this one.
   const [before] = useState(chosen)
-  useWatch({ topic: 'tree', window: [first, TRACKS_AT_ONCE] })
-  const ids = [...(state('tracks') ?? []), ...(state('returns') ?? []), state('main') ?? 0]
+  useWatch({ topic: 'allTracks', window: [first, TRACKS_AT_ONCE] })
+  const ids = state('allTracks') ?? []
   const headers = ids.slice(first, first + TRACKS_AT_ONCE).flatMap((id) => state('track', id) ?? [])
   const colors = new Map(headers.map(({ name, color }) => [name, color]))
   const turn = (label: string, icon: 'left' | 'right', to: number): VNode => (

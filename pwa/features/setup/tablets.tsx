@@ -1,9 +1,8 @@
 import type { VNode } from 'preact'
 import type { Management, TabletInfo } from '../../../protocol/index.ts'
-import { send } from '../../connection/link.ts'
-import { gate, state } from '../../state/index.ts'
+import { gate, send, state } from '../../state/index.ts'
 import { Button, openSheet } from '../../ui/index.ts'
-import { askText, askToConfirm } from '../../widgets/index.ts'
+import { askText, askToConfirm, CommandButton } from '../../widgets/index.ts'
 import { Card, Entry } from './card.tsx'
 import { describeLimits, Limits } from './limits.tsx'
 
@@ -47,30 +46,29 @@ function describe({ online, seen, rules }: TabletInfo, self: boolean): string {
   return [presence, rules.locked && 'locked', limits && `limited to ${limits}`].filter(Boolean).join(', ')
 }
 
-function edit({ id, name, rules }: TabletInfo, self: boolean): void {
-  openSheet(name, (close) => (
+/** Its questions open on top of it, so that limits that are not yet saved stay as they were chosen. */
+function edit({ id, name: firstName, rules }: TabletInfo, self: boolean): void {
+  const name = (): string =>
+    state('setup')?.management?.tablets.find((tablet) => tablet.id === id)?.name ?? firstName
+  const unpair = (): void => {
+    close()
+    send('revokeTablet', id)
+  }
+  const close = openSheet(name, () => (
     <div class="stack">
       {!self && <Limits id={id} rules={rules} close={close} />}
       <div class="row even">
-        <Button
-          icon="edit"
-          onPress={() => {
-            close()
-            askTabletName({ id, name })
-          }}
-        >
+        <CommandButton icon="edit" needs="renameTablet" onPress={() => askTabletName({ id, name: name() })}>
           Rename
-        </Button>
-        <Button
+        </CommandButton>
+        <CommandButton
           icon="trash"
           class="danger"
-          onPress={() => {
-            close()
-            askToConfirm(`Unpair ${name}?`, 'Unpair', () => send('revokeTablet', id))
-          }}
+          needs="revokeTablet"
+          onPress={() => askToConfirm(`Unpair ${name()}?`, 'Unpair', unpair)}
         >
           Unpair
-        </Button>
+        </CommandButton>
       </div>
     </div>
   ))

@@ -104,7 +104,7 @@ export async function accessibilityFaults(page: Page) {
   )
 }
 
-/** Targets under 44 px, and those that stick out of the screen with no way to scroll to them. */
+/** Targets under 44 px, those that stick out of the screen with no way to scroll to them, and broken words. */
 export function layoutFaults(page: Page) {
   return page.evaluate(() => {
     const faults: string[] = []
@@ -124,6 +124,16 @@ export function layoutFaults(page: Page) {
       'header, nav, main, aside, [role=tabpanel], .toolbar, .sheet-body',
     )) {
       if (box.scrollWidth > box.clientWidth + 1) faults.push(`${box.className} overflows sideways`)
+    }
+    const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT)
+    const range = document.createRange()
+    for (let text; (text = texts.nextNode());) {
+      for (const { 0: word, index } of text.nodeValue!.matchAll(/[\p{Script=Latin}\d]{2,}/gu)) {
+        range.setStart(text, index)
+        range.setEnd(text, index + word.length)
+        if (new Set([...range.getClientRects()].map(({ top }) => Math.round(top))).size > 1)
+          faults.push(`${word} is broken over two lines`)
+      }
     }
     return faults
   })

@@ -8,6 +8,8 @@ export interface Point {
 
 /** A place in an element, as fractions from its top left. */
 export async function pointIn(target: Locator, across = 0.5, down = 0.5): Promise<Point> {
+  // A finger that came this soon after a sheet would count as the second of a double tap.
+  await target.page().locator('.tap-shield').waitFor({ state: 'detached' })
   await target.scrollIntoViewIfNeeded()
   const box = (await target.boundingBox())!
   return { x: box.x + box.width * across, y: box.y + box.height * down }

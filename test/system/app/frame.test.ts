@@ -3,23 +3,7 @@ import { expect, test } from 'vitest'
 import version1 from '../../fixtures/tablet/version-1.json'
 import { expectFit } from '../../harness/index.ts'
 import { CUTOFF, knob, openPlayed } from '../../harness/browser/slots-page.ts'
-
-/** Writes records into the tablet's storage, and returns all that it then holds. */
-const storage = (page: Page, records: object = {}) =>
-  page.evaluate(
-    (records) =>
-      new Promise<Record<string, unknown>>((resolve) => {
-        const opening = indexedDB.open('keyval-store')
-        opening.onsuccess = () => {
-          const store = opening.result.transaction('keyval', 'readwrite').objectStore('keyval')
-          for (const [key, record] of Object.entries(records)) store.put(record, key)
-          const [keys, values] = [store.getAllKeys(), store.getAll()]
-          store.transaction.oncomplete = () =>
-            resolve(Object.fromEntries(keys.result.map((key, i) => [key, values.result[i]])))
-        }
-      }),
-    records,
-  )
+import { tabletStorage } from '../../harness/browser/storage.ts'
 
 test("the transport's sheet works Live's switches, tempo, loop and cue points", async () => {
   const app = await openPlayed()
@@ -104,7 +88,7 @@ test('a set that a newer Handspan saved says so above the page, until that is di
 test('offline the last state stays, marked and not playable, and nothing touched then is sent later', async () => {
   const app = await openPlayed([knob(1)])
   await app.page.evaluate(() => navigator.serviceWorker.ready)
-  await expect.poll(() => storage(app.page)).toHaveProperty('state.fields.slotLevel/1')
+  await expect.poll(() => tabletStorage(app.page)).toHaveProperty('state.fields.slotLevel/1')
   await app.rig.killServer({ restart: false })
   await app.page.reload()
   await app.page
@@ -128,16 +112,16 @@ test("a tablet's stored records open in every version, and newer or damaged ones
   }
   const app = await openPlayed([], { prepare, wait: false, serviceWorkers: 'block' })
   await app.slot(1).waitFor()
-  await storage(app.page, version1)
+  await tabletStorage(app.page, version1)
   await app.page.reload()
   await app.shows(app.slider('Slot 9, Cutoff'), 0.75)
   expect(await app.page.getByRole('slider').count()).toBe(8)
 
   const foreign = { preferences: { version: 2, later: true }, state: 'rubbish' }
-  await storage(app.page, foreign)
+  await tabletStorage(app.page, foreign)
   await app.page.reload()
   await app.page.getByText(/from a newer Handspan/).waitFor()
   await app.page.getByText(/is damaged/).waitFor()
   await app.tab('Device').tap()
-  expect(await storage(app.page)).toEqual(foreign)
+  expect(await tabletStorage(app.page)).toEqual(foreign)
 })

@@ -2,6 +2,7 @@
 import { topicsOf, type sessionFeature, type watching } from '../../../../protocol/table.ts'
 import type { Feature } from '../../runtime/feature.ts'
 import type { Services } from '../../services/index.ts'
+import { allTracksView } from './all-tracks.ts'
 import { selfTest } from './self-test.ts'
 
 export function sessionEngine(
@@ -22,6 +23,7 @@ export function sessionEngine(
       selfTest: selfTest(services),
     },
     topics: {
+      allTracks: (view, asked) => allTracksView(view, asked().window),
       choices: (view) => view.show('choices', [], choices.of(view.session)),
     },
   }
