@@ -1,6 +1,6 @@
 export { onNewIds } from './choices.ts'
 export { send } from './commands.ts'
-export { drawer, followPanel, goTo, jump, openPages, page, SETUP_PAGE } from './navigation.ts'
+export { drawer, followPanel, goTo, openPages, page, SETUP_PAGE, useJump, type Destination } from './navigation.ts'
 export { playable } from './playable.ts'
 export { preferences } from './preferences.ts'
 export { can, canOrExplain, gate, locked, mayUse, rules, whyBarred } from './rules.ts'

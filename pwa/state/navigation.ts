@@ -1,6 +1,7 @@
 // Which page and drawer are on show.
-import { computed, signal } from '@preact/signals'
-import type { StateName } from '../../protocol/table.ts'
+import { computed, effect, signal } from '@preact/signals'
+import { useLayoutEffect } from 'preact/hooks'
+import type { Found, StateName } from '../../protocol/table.ts'
 import { preferences } from './preferences.ts'
 import { preference } from './storage.ts'
 import { onEvent } from './store.ts'
@@ -20,12 +21,25 @@ export const page = computed(() =>
 
 export const drawer = signal<string | null>(null)
 
-/** Ids that a page of tracks should scroll to. The page clears it once it has. */
-export const jump = signal<{ track?: number; scene?: number } | null>(null)
+/** What a page should bring on screen: ids of a track and a scene, and a control of that track's strip. */
+export type Destination = Pick<Found, 'track' | 'scene' | 'role' | 'send'>
 
-export function goTo(name: string, place?: { track?: number; scene?: number }): void {
+const jump = signal<{ page: string; to: Destination } | null>(null)
+
+export function goTo(name: string, to?: Destination): void {
   chosen.value = name
-  jump.value = place ?? null
+  jump.value = to ? { page: name, to } : null
+}
+
+/** Follows the jumps that are meant for a page. Until `show` returns true, it runs again when what it read changes. */
+export function useJump(name: string, show: (to: Destination) => boolean): void {
+  useLayoutEffect(
+    () =>
+      effect(() => {
+        if (jump.value?.page === name && show(jump.value.to)) jump.value = null
+      }),
+    [],
+  )
 }
 
 /** Turns to a page when one of these buttons is pressed on the device's panel. */

@@ -1,7 +1,6 @@
 import './clips.css'
 import type { VNode } from 'preact'
-import { jump, send, state, useWatch } from '../../state/index.ts'
-import { useDrawing } from '../../ui/index.ts'
+import { send, state, useJump, useWatch, type Destination } from '../../state/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
 import { CommandButton, NoTracks, StopButton, TrackName } from '../../widgets/index.ts'
 import { ClipCell, ColumnKeys, SceneCell } from './cells.tsx'
@@ -67,18 +66,16 @@ function Grid(): VNode {
   )
 }
 
-function followJump(): void {
-  const place = jump.value
-  if (!place || (place.track && !columns.reveal(place.track))) return
-  if (place.scene && !rows.reveal(place.scene)) return
-  if (place.scene) lastTouched.value = place
-  jump.value = null
+function bringOnScreen({ track, scene }: Destination): boolean {
+  if ((track && !columns.reveal(track)) || (scene && !rows.reveal(scene))) return false
+  if (scene) lastTouched.value = { track, scene }
+  return true
 }
 
 export function ClipsPage(): VNode {
-  useIds(columns, () => state('tracks'))
+  useIds(columns, () => state('tracks'), () => state('trackCount'))
   useIds(rows, () => state('scenes'))
-  useDrawing(followJump, [])
+  useJump('clips', bringOnScreen)
   return (
     <div class="tracks-page">
       <div class="clip-area">

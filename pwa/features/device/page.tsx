@@ -1,10 +1,13 @@
 import './device.css'
+import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
+import { useLayoutEffect, useRef } from 'preact/hooks'
 import type { DeviceLink } from '../../../protocol/table.ts'
-import { canOrExplain, send, state, useWatch } from '../../state/index.ts'
-import { Placeholder, type IconName } from '../../ui/index.ts'
-import { CommandButton, named, offerUndo } from '../../widgets/index.ts'
-import { DevicePanel, unpin } from './panel.tsx'
+import { can, canOrExplain, send, state, useJump, useWatch } from '../../state/index.ts'
+import { follow, Placeholder, type IconName } from '../../ui/index.ts'
+import { askToConfirm, CommandButton, named, offerUndo } from '../../widgets/index.ts'
+import { DevicePanel } from './panel.tsx'
+import { holdPlaces, PinKey, usePlaces } from './pins.tsx'
 
 const STEPS = [
   ['previousTrack', 'Previous track', 'up'],
@@ -41,6 +44,12 @@ function Shortcut({ number, link }: { number: number; link: DeviceLink | null })
     send('shortcutUnmap', number)
     offerUndo(`Removed the shortcut to ${named(link.name)}`)
   }
+  const go = (): void => {
+    press()
+    followSelected()
+  }
+  const offerToEmpty = (): void =>
+    askToConfirm(`${named(link.name)} is missing from the set`, 'Empty the shortcut', clear)
   return (
     <CommandButton
       label={`Shortcut ${number}, ${named(link.name)}${link.id ? '' : ', missing'}`}
@@ -48,7 +57,7 @@ function Shortcut({ number, link }: { number: number; link: DeviceLink | null })
       color={link.color}
       on={link.id === state('selectedDevice')}
       needs="shortcutPress"
-      onPress={press}
+      onPress={link.id || !can('shortcutUnmap') ? go : offerToEmpty}
       onHold={clear}
     >
       {named(link.name)}
@@ -56,29 +65,62 @@ function Shortcut({ number, link }: { number: number; link: DeviceLink | null })
   )
 }
 
-function Pinned({ link, index }: { link: DeviceLink; index: number }): VNode {
-  if (link.id) return <DevicePanel id={link.id} pin={index} />
-  if (link.barred) {
-    return (
-      <section class="panel vacant">
-        <Placeholder title="A pinned device">{BARRED}</Placeholder>
-      </section>
-    )
-  }
+function Absent({ link }: { link: DeviceLink }): VNode {
   return (
     <section class="panel vacant">
-      <Placeholder title={named(link.name)}>This pinned device is missing from the set.</Placeholder>
-      <CommandButton icon="pin" needs="unpin" onPress={() => unpin(index, link.name)}>
-        Unpin
-      </CommandButton>
+      {link.barred ? (
+        <Placeholder title="A pinned device">{BARRED}</Placeholder>
+      ) : (
+        <>
+          <Placeholder title={named(link.name)}>This pinned device is missing from the set.</Placeholder>
+          <PinKey id={0} name={link.name} />
+        </>
+      )}
     </section>
+  )
+}
+
+/** Counts this tablet's requests for a device. At 0, it has touched a panel since the last. */
+const requests = signal(0)
+
+/** Scrolls to the selected device, now and as it changes, until a panel is touched. */
+function followSelected(): boolean {
+  requests.value = requests.peek() + 1
+  return true
+}
+
+function Panels(): VNode {
+  const list = useRef<HTMLDivElement>(null)
+  const places = usePlaces()
+  const selected = state('selectedDevice') ?? -1
+  const keys = places.map(({ key }) => key)
+  if (selected > 0 && !keys.includes(selected)) keys.push(selected)
+  const place = keys.indexOf(selected)
+  useLayoutEffect(() => {
+    if (requests.peek() > 0) list.current!.children[place]?.scrollIntoView({ block: 'nearest' })
+  }, [requests.value, selected, place])
+  const touch = (event: PointerEvent): void => {
+    requests.value = 0
+    follow(event, { end: holdPlaces() })
+  }
+  return (
+    <div ref={list} class="panels scrolls" onPointerDownCapture={touch}>
+      {keys.map((key, index) =>
+        typeof key === 'number' ? <DevicePanel key={key} id={key} /> : <Absent key={key} link={places[index]!.link} />,
+      )}
+      {keys.length === 0 && (
+        <Placeholder title="No device is selected">
+          Select one in Live, step to it with the arrows above, or find it under Tracks and devices.
+        </Placeholder>
+      )}
+    </div>
   )
 }
 
 export function DevicePage(): VNode {
   useWatch({ topic: 'devices' })
-  const pins = state('pins') ?? []
-  const selected = state('selectedDevice') ?? -1
+  useJump('device', followSelected)
+  useLayoutEffect(() => () => void (requests.value = 0), [])
   return (
     <>
       <div class="toolbar">
@@ -89,7 +131,9 @@ export function DevicePage(): VNode {
               icon={icon}
               label={label}
               needs={command}
-              onPress={() => send(command)}
+              onPress={() => {
+send(command)
+followSelected()}}
             />
           ))}
         </div>
@@ -99,19 +143,7 @@ export function DevicePage(): VNode {
           ))}
         </div>
       </div>
-      <div class="panels scrolls">
-        {pins.map((link, index) => (
-          <Pinned key={link.id || -index} link={link} index={index} />
-        ))}
-        {selected > 0 && !pins.some(({ id }) => id === selected) && (
-          <DevicePanel key={selected} id={selected} />
-        )}
-        {selected <= 0 && pins.length === 0 && (
-          <Placeholder title="No device is selected">
-            Select one in Live, step to it with the arrows above, or find it under Tracks and devices.
-          </Placeholder>
-        )}
-      </div>
+      <Panels />
     </>
   )
 }

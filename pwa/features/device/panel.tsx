@@ -2,19 +2,15 @@
 import { useComputed } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import type { Panel } from '../../../protocol/table.ts'
-import { send, state } from '../../state/index.ts'
+import { LIMITS, type Panel } from '../../../protocol/table.ts'
+import { can, send, state } from '../../state/index.ts'
 import { Placeholder, SILENT, tint, useSize } from '../../ui/index.ts'
-import { CommandButton, named, offerUndo, ParameterFader, pickUp } from '../../widgets/index.ts'
+import { CommandButton, named, ParameterFader, pickUp } from '../../widgets/index.ts'
+import { PinKey } from './pins.tsx'
 import { Variations } from './variations.tsx'
 
 /** A fader's name needs about this much width. */
 const LEAST_COLUMN = 76
-
-export function unpin(index: number, name: string): void {
-  send('unpin', index)
-  offerUndo(`Unpinned ${named(name)}`)
-}
 
 /** A device with no switch, or whose switch has yet to come, counts as on. */
 const useOn = (id: number): boolean => useComputed(() => (state('level', id)?.[0] ?? 1) >= 0.5).value
@@ -34,10 +30,28 @@ function OnSwitch({ id, device }: { id: number; device: string }): VNode {
   )
 }
 
-/** It takes the keyboard only when `typing`: a jump to a parameter shows it too. */
-function Search({ id, device, typing }: { id: number; device: string; typing: boolean }): VNode {
+interface SearchProps {
+  id: number
+  device: string
+  /** What the panel is filtered by. */
+  words: string
+  /** Takes the keyboard. A jump to a parameter shows the box without. */
+  typing: boolean
+  /** Keeps the box open when it is emptied. */
+  onTyping(): void
+}
+
+function Search({ id, device, words, typing, onTyping }: SearchProps): VNode {
   const input = useRef<HTMLInputElement>(null)
+  /** Stands in for `words` while the box has the keyboard, since they come back late and trimmed. */
+  const [draft, setDraft] = useState<string | null>(null)
+  const usable = can('panelSearch')
   useLayoutEffect(() => void (typing && input.current!.focus()), [])
+  useLayoutEffect(() => setDraft(null), [usable])
+  const search = (text: string): void => {
+    setDraft(text)
+    send('panelSearch', id, text)
+  }
   return (
     <input
       ref={input}
@@ -47,7 +61,12 @@ function Search({ id, device, typing }: { id: number; device: string; typing: bo
       autocomplete="off"
       autocapitalize="off"
       spellcheck={false}
-      onInput={(event) => send('panelSearch', id, event.currentTarget.value)}
+      value={draft ?? words}
+      maxLength={LIMITS.nameLength}
+      readOnly={!usable}
+      onFocus={onTyping}
+      onInput={(event) => search(event.currentTarget.value)}
+      onBlur={() => setDraft(null)}
       onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
     />
   )
@@ -97,11 +116,10 @@ function Controls({ panel }: { panel: Panel }): VNode {
   )
 }
 
-/** `pin` is its place among the pinned devices, if it is one. */
-export function DevicePanel({ id, pin }: { id: number; pin?: number }): VNode {
+export function DevicePanel({ id }: { id: number }): VNode {
   const [typing, setTyping] = useState(false)
   const panel = state('panel', id)
-  if (!panel) return <section class="panel" />
+  if (!panel) return <div class="panel" />
   const name = named(panel.name)
   const searching = typing || panel.bank < 0
   const toggleSearch = (): void => {
@@ -123,21 +141,15 @@ export function DevicePanel({ id, pin }: { id: number; pin?: number }): VNode {
           needs="panelSearch"
           onPress={toggleSearch}
         />
-        <CommandButton
-          icon="pin"
-          label={`Pin ${name}`}
-          on={pin !== undefined}
-          needs={pin === undefined ? 'pin' : 'unpin'}
-          onPress={() => (pin === undefined ? send('pin', id) : unpin(pin, name))}
-        />
+        <PinKey id={id} name={panel.name} />
       </div>
       {searching ? (
-        <Search id={id} device={name} typing={typing} />
+        <Search id={id} device={name} words={panel.search ?? ''} typing={typing} onTyping={() => setTyping(true)} />
       ) : (
         panel.banks.length > 1 && <Banks id={id} panel={panel} />
       )}
-      <Controls key={panel.on} panel={panel} />
-      {panel.variations && <Variations id={id} {...panel.variations} />}
+      <Controls key={`${panel.on} ${panel.search}`} panel={panel} />
+      {panel.variations && <Variations id={id} selected={panel.variations.selected} />}
     </div>
   )
 }

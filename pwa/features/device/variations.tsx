@@ -1,12 +1,14 @@
 // A rack's stored macro settings.
 import type { VNode } from 'preact'
-import { canOrExplain, send } from '../../state/index.ts'
+import { canOrExplain, send, state } from '../../state/index.ts'
 import { askToConfirm, CommandButton } from '../../widgets/index.ts'
 
-export function Variations({ id, count, selected }: { id: number; count: number; selected: number }): VNode {
+export function Variations({ id, selected }: { id: number; selected: number }): VNode {
+  const keys = state('variationKeys', id) ?? []
   const remove = (index: number): void => {
-    if (canOrExplain('panelDelete'))
-      askToConfirm(`Delete variation ${index + 1}?`, 'Delete', () => send('panelDelete', id, index))
+    const key = keys[index]
+    if (key && canOrExplain('variationKeyDelete'))
+      askToConfirm(`Delete variation ${index + 1}?`, 'Delete', () => send('variationKeyDelete', id, key))
   }
   return (
     <div class="toolbar" role="group" aria-label="Variations">
@@ -22,16 +24,16 @@ export function Variations({ id, count, selected }: { id: number; count: number;
         needs="panelStore"
         onPress={() => send('panelStore', id)}
       >
-        {count === 0 ? 'Store a variation' : undefined}
+        {keys.length === 0 ? 'Store a variation' : undefined}
       </CommandButton>
       <div class="row grow scrolls">
-        {Array.from({ length: count }, (_, index) => (
+        {keys.map((key, index) => (
           <CommandButton
-            key={index}
+            key={key}
             label={`Variation ${index + 1}`}
             on={index === selected}
-            needs="panelRecall"
-            onPress={() => send('panelRecall', id, index)}
+            needs="variationKeyRecall"
+            onPress={() => send('variationKeyRecall', id, key)}
             onHold={() => remove(index)}
           >
             {index + 1}
@@ -42,7 +44,7 @@ export function Variations({ id, count, selected }: { id: number; count: number;
         <CommandButton
           icon="trash"
           label={`Delete variation ${selected + 1}`}
-          needs="panelDelete"
+          needs="variationKeyDelete"
           onPress={() => remove(selected)}
         />
       )}

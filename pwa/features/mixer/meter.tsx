@@ -1,17 +1,18 @@
 import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
+import { meterDecibels } from '../../../protocol/table.ts'
 import { playable, state } from '../../state/index.ts'
 import { usePainting } from '../../ui/index.ts'
+import { heightOf } from './meter-scale.ts'
 
-const FULL = 99
 const PEAK_HOLD_MS = 1500
 const PEAK_HEIGHT = 2
-/** Each colour, with the levels that it lies between. */
+/** Each colour, with the heights that it lies between. */
 const ZONES = [
-  ['--good', 0, 69],
-  ['--accent', 69, 85],
-  ['--bad', 85, FULL],
+  ['--good', 0, heightOf(-6)],
+  ['--accent', heightOf(-6), heightOf(0)],
+  ['--bad', heightOf(0), 1],
 ] as const
 
 /** Left and right of the strip at this place in the mixer, or with none, of the selected track. */
@@ -46,10 +47,10 @@ export function Meter({ index }: { index?: number }): VNode {
   const meter = usePainting(
     'bars',
     () => {
-      const levels = levelsAt(index)
+      const levels = levelsAt(index).map((level) => heightOf(meterDecibels(level)))
       const mark = peak.over(Math.max(0, ...levels))
       return (pen, { x, y, width, height, color }) => {
-        const top = (level: number): number => y + Math.round(height * (1 - level / FULL))
+        const top = (level: number): number => y + Math.round(height * (1 - level))
         const bar = (width - 1) / 2
         pen.fillStyle = '#000'
         pen.fillRect(x, y, width, height)
@@ -61,7 +62,7 @@ export function Meter({ index }: { index?: number }): VNode {
             pen.fillRect(x + side * (bar + 1), upper, bar, top(from) - upper)
           })
         }
-        pen.fillStyle = color('--text')
+        pen.fillStyle = color(mark > heightOf(0) ? '--bad' : '--text')
         if (mark > 0) pen.fillRect(x, top(mark), width, PEAK_HEIGHT)
       }
     },

@@ -2,8 +2,8 @@ import './mixer.css'
 import { computed, signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { LIMITS } from '../../../protocol/table.ts'
-import { jump, preference, preferences, state, useWatch } from '../../state/index.ts'
-import { Button, CanvasLayers, clamp, useDrawing } from '../../ui/index.ts'
+import { drawer, preference, preferences, state, useJump, useWatch, type Destination } from '../../state/index.ts'
+import { Button, CanvasLayers } from '../../ui/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
 import {
   allTracks,
@@ -15,25 +15,20 @@ import {
   useKept,
 } from '../../widgets/index.ts'
 import { CENTRED, MuteAndSolo, Pan, sendLetter, Sends, Sides, Volume } from './channel.tsx'
-
-/** In pixels: a row of keys or a small fader, and what a strip needs before it has room for sends. */
-const ROW = 47
-const STRIP_WITHOUT_SENDS = 430
+import { layOutStrip, ROW } from './strip-layout.ts'
 
 const strips = new Axis({ min: 94, max: 150, most: LIMITS.strips })
 const height = signal(0)
 const showSends = preference('mixerSends', false)
 const showCrossfader = preference('mixerCrossfader', false)
-const sendPage = signal(0)
+/** The sends on show are those whose turn includes this one. */
+const shownSend = signal(0)
 
-/** Sends take turns when showing them all would leave the volume too little travel. */
-const sends = computed(() => {
-  const count = state('returns')?.length ?? 0
-  const room = height.value - STRIP_WITHOUT_SENDS - (showCrossfader.value ? ROW : 0)
-  const pages = Math.ceil(count / clamp(Math.floor(room / ROW), 1, 6)) || 1
-  const rows = Math.ceil(count / pages)
-  const first = (sendPage.value % pages) * rows
-  return { count, rows: showSends.value ? rows : 0, first, end: Math.min(count, first + rows) }
+const layout = computed(() => {
+  const count = showSends.value ? (state('returns')?.length ?? 0) : 0
+  const parts = layOutStrip(height.value, count, showCrossfader.value)
+  const first = shownSend.value < count ? shownSend.value - (shownSend.value % parts.sends || 0) : 0
+  return { ...parts, first, end: Math.min(count, first + parts.sends) }
 })
 
 function Watcher(): null {
@@ -55,24 +50,25 @@ function MixerStrip({ id, index }: { id: number; index: number }): VNode {
   const strip = useKept(state('strip', id))
   if (!header || !strip) return <div class="strip waiting" />
   const channel = { id, header, strip }
-  const { rows, first, end } = sends.value
+  const { sends, sides, panAndArm, value, first, end } = layout.value
+  const classes = ['strip', !panAndArm && 'short', !value && 'cramped']
   return (
-    <div class="strip" role="group" aria-label={named(header.name)}>
+    <div class={classes.filter(Boolean).join(' ')} role="group" aria-label={named(header.name)}>
       <TrackName id={id} header={header} />
-      {rows > 0 && (
-        <div class="strip-sends" style={{ height: `${rows * ROW - 3}px` }}>
+      {sends > 0 && (
+        <div class="strip-sends" style={{ height: `${sends * ROW - 3}px` }}>
           <Sends {...{ id, header, first, end }} />
         </div>
       )}
-      <div class="keys strip-pan">
+      {panAndArm && (<div class="keys strip-pan">
         <Pan {...channel} />
-      </div>
+      </div>)}
       <Volume {...channel} index={index} />
       <MuteAndSolo {...channel} />
-      <div class="keys strip-arm">
+      {panAndArm && (<div class="keys">
         <ArmOrFold id={id} header={header} arm={strip.arm} />
-      </div>
-      {showCrossfader.value && <Sides {...channel} />}
+      </div>)}
+      {sides && <Sides {...channel} />}
     </div>
   )
 }
@@ -91,7 +87,8 @@ function Crossfader(): VNode {
 }
 
 function Tools(): VNode {
-  const { count, rows, first, end } = sends.value
+  const { sends, first, end } = layout.value
+  const count = state('returns')?.length ?? 0
   const letters = end - first > 1 ? `${sendLetter(first)}–${sendLetter(end - 1)}` : sendLetter(first)
   const toggles = {
     Meters: preferences.meters,
@@ -105,8 +102,8 @@ function Tools(): VNode {
           {name}
         </Button>
       ))}
-      {rows > 0 && rows < count && (
-        <Button icon="right" label={`Sends ${letters}: show the next`} onPress={() => sendPage.value++}>
+      {sends > 0 && sends < count && (
+        <Button icon="right" label={`Sends ${letters}: show the next`} onPress={() => (shownSend.value = end % count)}>
           {letters}
         </Button>
       )}
@@ -115,13 +112,20 @@ function Tools(): VNode {
   )
 }
 
+function bringOnScreen({ track = 0, role, send = 0 }: Destination): boolean {
+  // A track in a folded group is listed only once Live has unfolded it.
+  if (!strips.reveal(track)) return false
+  if (role === 'crossfader') showCrossfader.value = true
+  if (role === 'send') showSends.value = true
+  const { sends, panAndArm } = layout.peek()
+  if (role === 'send' && sends > 0) shownSend.value = send
+  else if (role === 'send' || (role === 'pan' && !panAndArm)) drawer.value = 'strip'
+  return true
+}
+
 export function MixerPage(): VNode {
-  useIds(strips, allTracks)
-  useDrawing(() => {
-    const track = jump.value?.track
-    // A track in a folded group is listed only once Live has unfolded it.
-    if (track && strips.reveal(track)) jump.value = null
-  }, [])
+  useIds(strips, allTracks, () => (state('trackCount') ?? 0) + (state('returns')?.length ?? 0) + 1)
+  useJump('mixer', bringOnScreen)
   return (
     <div class="tracks-page">
       <Watcher />
@@ -129,7 +133,7 @@ export function MixerPage(): VNode {
         <NoTracks />
       ) : (
         <Scroller x={strips} id="strips" label="Channel strips">
-          <Pane x={strips} width={strips.room} height={height} class="strips">
+          <Pane x={strips} width={strips.room} height={height}>
             <CanvasLayers>
               <Items axis={strips} along="x">
                 {(id, index) => <MixerStrip id={id} index={index} />}
@@ -138,8 +142,9 @@ export function MixerPage(): VNode {
           </Pane>
         </Scroller>
       )}
-      {showCrossfader.value && <Crossfader />}
-      <Tools />
+      <div class="mixer-foot">
+{showCrossfader.value && <Crossfader />}
+      <Tools /></div>
     </div>
   )
 }

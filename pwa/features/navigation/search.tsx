@@ -2,11 +2,11 @@
 import './navigation.css'
 import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { useEffect, useLayoutEffect } from 'preact/hooks'
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks'
 import { LIMITS, type CommandName, type Found, type StateValue } from '../../../protocol/table.ts'
-import { gate, onEvent, playable, send } from '../../state/index.ts'
+import { gate, onEvent, playable, send, useWatch } from '../../state/index.ts'
 import { Button, Icon, Placeholder, tint, usePress, type IconName } from '../../ui/index.ts'
-import { breakable, CommandButton, named } from '../../widgets/index.ts'
+import { breakable, CommandButton, named, ParameterFader } from '../../widgets/index.ts'
 import { showParameter, visit } from './places.ts'
 import { Tree } from './tree.tsx'
 
@@ -25,6 +25,7 @@ const KINDS: Record<Found['kind'], [icon: IconName, word: string, needs: Command
 function Result({ found }: { found: Found }): VNode {
   const [icon, word, needs] = KINDS[found.kind]
   const use = gate(needs)
+  const name = named(found.path.at(-1))
   return (
     <button
       type="button"
@@ -35,25 +36,42 @@ function Result({ found }: { found: Found }): VNode {
     >
       <Icon name={icon} />
       <span>
-        <span class="ellipsis">{named(found.path.at(-1))}</span>
-        <small class="clamp">{breakable(found.path.slice(0, -1).map(named).join(' › '))}</small>
+        <span class="ellipsis">{found.to ? `${name} to ${found.to}` : name}</span>
+        <small>{breakable(found.path.slice(0, -1).map(named).join(' › '))}</small>
       </span>
       <small>{word}</small>
     </button>
   )
 }
 
-function ParameterResult({ found }: { found: Found }): VNode {
+/** No page has the mixers of chains, so their controls open among the results. */
+function ChainControl({ found, label }: { found: Found; label: string }): VNode {
+  const box = useRef<HTMLDivElement>(null)
+  useWatch({ topic: 'parameter', id: found.id })
+  useLayoutEffect(() => box.current!.scrollIntoView({ block: 'nearest' }), [])
   return (
-    <div class="result-row">
-      <Result found={found} />
-      <CommandButton
-        icon="right"
-        label={`Go to ${found.path.map(named).join(', ')}`}
-        needs={found.device ? 'gotoDevice' : 'gotoTrack'}
-        onPress={() => showParameter(found)}
-      />
+    <div ref={box} class="result-control">
+      <ParameterFader id={found.id} label={label} name={found.path.at(-2)} color={found.color} horizontal />
     </div>
+  )
+}
+
+function ParameterResult({ found }: { found: Found }): VNode {
+  const open = useSignal(false)
+  const label = found.path.map(named).join(', ')
+  return (
+    <>
+      <div class="result-row">
+        <Result found={found} />
+        <CommandButton
+          icon={open.value ? 'down' : 'right'}
+          label={`Go to ${label}`}
+          needs={found.track ? 'gotoTrack' : 'gotoDevice'}
+          onPress={() => (found.chain ? (open.value = !open.value) : showParameter(found))}
+        />
+      </div>
+      {open.value && <ChainControl found={found} label={label} />}
+    </>
   )
 }
 
@@ -69,18 +87,21 @@ function Results({ query }: { query: string }): VNode {
     }
   }, [query, online])
   useEffect(() => () => send('search', ''), [])
-  const { results = [], done = false, query: answered } = answer.value ?? {}
+  const { results = [], done = false, more, query: answered } = answer.value ?? {}
   const finished = done && answered === query
   if (!online) return <Placeholder title="The search needs Live" />
   if (finished && results.length === 0) return <Placeholder title="Nothing has that name" />
+  const outcome = more ? `Only the first ${results.length}. Add a word to find more.` : `${results.length} found`
   return (
-    <div class="results scrolls">
-      {results.map((found) => {
-        const Row = found.kind === 'parameter' ? ParameterResult : Result
-        return <Row key={`${found.kind}${found.id}/${found.scene}`} found={found} />
-      })}
-      <small role="status">{finished ? `${results.length} found` : 'Searching…'}</small>
-    </div>
+    <>
+      <small role="status" class="outcome">{finished ? outcome : 'Searching…'}</small>
+      <div key={answered} class="results scrolls">
+        {results.map((found) => {
+          const Row = found.kind === 'parameter' ? ParameterResult : Result
+          return <Row key={`${found.kind}${found.id}/${found.scene}`} found={found} />
+        })}
+      </div>
+    </>
   )
 }
 

@@ -7,7 +7,7 @@ import { mayUse, send, state, useWatch } from '../../state/index.ts'
 import { Button, Icon, tint, useDrawing, usePress } from '../../ui/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
 import { allTracks, breakable, FoldButton, named, NoTracks, openTrackMenu } from '../../widgets/index.ts'
-import { makeWay, showDevice, showTrack } from './places.ts'
+import { makeWay, showChain, showDevice, showTrack } from './places.ts'
 
 /** Deeper rows are indented no further, or they would have no room for a name. */
 const DEEPEST = 7
@@ -59,7 +59,7 @@ function TreeRow({ id }: { id: number }): VNode {
     onPress() {
       if (node?.kind !== 'device') setOpen(id, true)
       if (!node) return showTrack(id)
-      if (node.kind === 'chain') return send('gotoChain', id)
+      if (node.kind === 'chain') return showChain(id)
       showDevice(id)
       if (node.kind === 'device') makeWay()
     },
@@ -102,7 +102,8 @@ function TreeRow({ id }: { id: number }): VNode {
 
 export function Tree(): VNode {
   const selected = state('selectedTrack') ?? 0
-  useIds(axis, () => [...rows.value.keys()])
+  // Rows keep one height however many are open, or they would shift under the finger.
+  useIds(axis, () => [...rows.value.keys()], () => LIMITS.strips)
   useLayoutEffect(() => setOpen(selected, true), [])
   let revealed = false
   useDrawing(() => void (revealed ||= axis.reveal(selected)), [selected])
@@ -117,7 +118,7 @@ export function Tree(): VNode {
           </Items>
         </Pane>
       </Scroller>
-      {axis.limit.value > 3 * axis.fits.value && (
+      {(state('trackCount') ?? 0) > 4 * axis.fits.value && (
         <Overview axis={axis} along="y" label="Rows" controls="tree-rows" marked={selected} />
       )}
     </div>

@@ -22,13 +22,15 @@ export class Axis {
   /** The view's length in pixels. */
   readonly room = signal(0)
   readonly ids = signal<readonly number[]>([])
+  /** How many items there are with those that are folded away. Sizes go by it, so that a fold changes none. */
+  readonly total = computed(() => Math.max(this.ids.value.length, this.unfolded.value))
   /** How many whole items the view holds. */
   readonly fits: ReadonlySignal<number>
   /** Of one item, in pixels. */
   readonly size: ReadonlySignal<number>
   /** The most pixels that all its items can fill. */
   readonly reach: ReadonlySignal<number>
-  readonly limit = computed(() => Math.max(0, this.ids.value.length - this.fits.value))
+  readonly limit = computed(() => Math.max(this.overrun.value, this.ids.value.length - this.fits.value))
   readonly position = computed(() => clamp(this.wanted.value, 0, this.limit.value))
   /** The items on screen are those from `first` up to, but not including, `end`. */
   readonly first = computed(() => Math.floor(this.position.value + SLIVER))
@@ -36,14 +38,17 @@ export class Axis {
     Math.min(this.ids.value.length, Math.ceil(this.position.value + this.fits.value - SLIVER)),
   )
   private readonly wanted = signal(0)
+  private readonly unfolded = signal(0)
+  /** A list that has shrunk stays at this position, with room to spare at its end, until it is scrolled back. */
+  private readonly overrun = signal(0)
   private target = 0
   private frame = 0
 
   constructor({ min, max, most }: Sizing) {
     this.fits = computed(() => clamp(Math.floor(this.room.value / min), 1, most - 1))
-    this.reach = computed(() => (this.ids.value.length || most) * max)
+    this.reach = computed(() => (this.total.value || most) * max)
     this.size = computed(() =>
-      clamp(this.room.value / clamp(this.ids.value.length, 1, this.fits.value), min, max),
+      clamp(this.room.value / clamp(this.total.value, 1, this.fits.value), min, max),
     )
   }
 
@@ -53,18 +58,22 @@ export class Axis {
   }
 
   /** Keeps the same items on screen when others come or go ahead of them. */
-  setIds(ids: readonly number[]): void {
+  setIds(ids: readonly number[], unfolded = 0): void {
+    this.unfolded.value = unfolded
     const before = this.ids.peek()
     if (ids === before || (ids.length === before.length && ids.every((id, i) => id === before[i]))) return
     const first = this.first.peek()
     const shifts = before
       .slice(first, this.end.peek())
       .flatMap((id, i) => (ids.includes(id) ? [ids.indexOf(id) - first - i] : []))
-      .sort((a, b) => a - b)
-    // The median follows the crowd, not the one track that was dragged elsewhere.
-    const shift = first > 0 ? (shifts[shifts.length >> 1] ?? 0) : 0
+    // A fold moves only what follows its group, so the first item stays. In a reordering,
+    // the median follows the crowd, not the one track that was dragged elsewhere.
+    const steady = ids.length === before.length ? shifts.sort((a, b) => a - b)[shifts.length >> 1] : shifts[0]
+    const shift = first > 0 ? (steady ?? 0) : 0
+    const position = Math.max(0, this.position.peek() + shift)
     batch(() => {
-      if (before.length > 0) this.wanted.value = this.position.peek() + shift
+      if (before.length > 0) this.wanted.value = position
+      this.overrun.value = steady === undefined ? 0 : Math.min(Math.ceil(position), ids.length - 1)
       this.target += shift
       this.ids.value = ids
     })
@@ -73,7 +82,11 @@ export class Axis {
   jumpTo(position: number): void {
     cancelAnimationFrame(this.frame)
     this.frame = 0
-    this.wanted.value = this.target = clamp(position, 0, this.limit.peek())
+    this.target = clamp(position, 0, this.limit.peek())
+    batch(() => {
+      this.wanted.value = this.target
+      this.overrun.value = Math.min(this.overrun.peek(), Math.ceil(this.target))
+    })
   }
 
   dragBy(pixels: number): void {

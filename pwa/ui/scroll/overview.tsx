@@ -22,9 +22,11 @@ export function Overview({ axis, along, label, controls, marked = 0 }: OverviewP
   const place = useComputed(() => `--place:${axis.position.value / (axis.limit.value || 1)}`)
   const { length } = axis.ids.value
   const limit = axis.limit.value
-  if (limit === 0) return null
+  // It keeps its room while a fold leaves nothing to scroll, or the list beside it would shift.
+  if (limit === 0 && axis.total.value <= axis.fits.value) return null
 
   function follow(event: PointerEvent): void {
+    if (limit === 0) return
     const strip = event.currentTarget as HTMLElement
     const [start, extent] = along === 'x' ? (['x', 'width'] as const) : (['y', 'height'] as const)
     const whole = strip.getBoundingClientRect()
@@ -39,7 +41,7 @@ export function Overview({ axis, along, label, controls, marked = 0 }: OverviewP
   }
 
   const first = axis.first.value
-  const range = [first + 1, first + axis.fits.value]
+  const range = [first + 1, Math.min(length, first + axis.fits.value)]
   const mark = axis.ids.value.indexOf(marked)
   return (
     <div
@@ -53,7 +55,7 @@ export function Overview({ axis, along, label, controls, marked = 0 }: OverviewP
       aria-valuemax={limit}
       aria-valuenow={first}
       aria-valuetext={`${range.join(' to ')} of ${length}`}
-      style={{ '--share': axis.fits.value / length, '--ticks': Math.min(length, 32) }}
+      style={{ '--share': axis.fits.value / (axis.fits.value + limit), '--ticks': Math.min(length, 32) }}
       onPointerDown={follow}
       onPointerMove={follow}
       onLostPointerCapture={() => axis.release()}

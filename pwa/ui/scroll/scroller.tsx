@@ -124,11 +124,14 @@ export function Items({ axis, along, children }: ItemsProps): VNode {
   )
 }
 
-/** Keeps an axis on a list that is read from signals. An absent list, as while reconnecting, changes nothing. */
-export function useIds(axis: Axis, read: () => readonly number[] | undefined): void {
+/**
+ * Keeps an axis on a list that is read from signals. An absent list, as while reconnecting, changes nothing.
+ * `unfolded` is how long the list would be with nothing folded away.
+ */
+export function useIds(axis: Axis, read: () => readonly number[] | undefined, unfolded?: () => number | undefined): void {
   useDrawing(() => {
     const ids = read()
-    if (ids) axis.setIds(ids)
+    if (ids) axis.setIds(ids, unfolded?.())
   }, [axis])
 }
 
