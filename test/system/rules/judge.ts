@@ -1,0 +1,79 @@
+// Which changes a tablet's rules bar. It goes by what changed, and knows neither the command nor the engine.
+import { UNITY, type Area, type Rules } from '../../../protocol/index.ts'
+import { spell, type LiveChange } from '../../harness/live-changes.ts'
+import { LOW, MAPPED } from './show.ts'
+
+interface Kind {
+  /** The pages on which a musician could bring it about. */
+  pages: Area[]
+  /** Whether the show goes on under stage lock with nothing lost. */
+  harmless: boolean | ((change: LiveChange) => boolean)
+  /** It is on no track, and yet for a limited tablet to change. */
+  clock?: true
+}
+
+const onlyAdds = ({ before, after }: LiveChange) => before.every((one) => after.includes(one))
+
+/** The first that fits counts. A change that fits none is barred by any restriction at all. */
+const KINDS: [RegExp, Kind][] = [
+  [/^Song\.(is_playing|jumped|start_time|tempo|metronome|loop(_start|_length)?)$/, { pages: ['transport'], harmless: true, clock: true }],
+  [/^Song\.(session_record|overdub|back_to_arranger)$/, { pages: ['transport', 'clips'], harmless: true, clock: true }],
+  [/^Song\.(record_mode|arrangement_overdub)$/, { pages: ['transport'], harmless: true }],
+  [/^Song\.cue_points$|^CuePoint\./, { pages: ['transport'], harmless: false }],
+  [/^Song\.scenes$|^Track\.clip_slots$/, { pages: ['clips'], harmless: onlyAdds }],
+  [/^(Song|Track)\.View\.|^Song\.appointed_device$/, { pages: ['slots', 'device', 'mixer', 'clips'], harmless: true }],
+  [/^Track\.(name|color)$/, { pages: ['mixer', 'clips'], harmless: false }],
+  [/^Track\.arm$/, { pages: ['mixer', 'clips'], harmless: true }],
+  [/^Track\.fold_state$/, { pages: ['mixer', 'clips', 'device'], harmless: true }],
+  [/^Track\.(mute|solo|input_routing_\w+)$|^MixerDevice\.crossfade_assign$/, { pages: ['mixer'], harmless: true }],
+  [/^Track\.(\w+_slot_index|back_to_arranger)$|^Clip\.is_(playing|triggered|overdubbing)$/, { pages: ['clips', 'transport'], harmless: true }],
+  [/^Clip\.is_recording$/, { pages: ['clips', 'transport', 'mixer'], harmless: true }],
+  [/^ClipSlot\.clip$/, { pages: ['clips', 'transport'], harmless: ({ before }) => before === null }],
+  [/^(Clip|ClipSlot|Scene)\./, { pages: ['clips'], harmless: false }],
+  [/^RackDevice\.variation_count$/, { pages: ['device'], harmless: ({ before, after }) => after > before }],
+  [/^RackDevice\.(View\.|selected_variation_index|is_showing_chains)/, { pages: ['device'], harmless: true }],
+  [/^DeviceParameter\.automation_state$/, { pages: ['slots', 'device', 'mixer', 'transport'], harmless: true }],
+  [/^MaxDevice\.stored$/, { pages: ['slots', 'device'], harmless: false }],
+  [/^Handspan\.gestureLoop$/, { pages: ['slots'], harmless: ({ before, after }) => !before || /playing|stopped/.test(after) }],
+  [/^Handspan\./, { pages: ['slots'], harmless: true }],
+]
+
+function kindOf({ what, path }: LiveChange): Kind | undefined {
+  if (what !== 'DeviceParameter.value') return KINDS.find(([pattern]) => pattern.test(what))?.[1]
+  const page = path.includes(' devices ') ? 'device' : 'mixer'
+  return { pages: MAPPED.includes(path) ? [page, 'slots'] : [page], harmless: true }
+}
+
+/** Without what Live itself does when the transport stops or jumps, a take ends, or what was selected goes from sight. */
+function causes(changes: LiveChange[]) {
+  const moved = changes.some(({ what }) => what === 'Song.is_playing' || what === 'Song.jumped')
+  const ended = changes.filter(({ what, after }) => what === 'Clip.is_recording' && !after).map(({ path }) => path)
+  const hidden = changes.some(({ what, after }) => what === 'Track.fold_state' || (what === 'ClipSlot.clip' && !after))
+  return changes.filter(({ what, member, path }) => {
+    if (hidden && /^Song\.(View\.|appointed_device)/.test(what)) return false
+    if (moved && /^Clip\.is_(playing|recording)$/.test(what)) return false
+    return !(ended.includes(path) && /^(notes|length|loop_end|end_marker|end_time)$/.test(member))
+  })
+}
+
+function whyBarred(change: LiveChange, rules: Rules, held: boolean) {
+  const { what, path, track, before, after } = change
+  const kind = kindOf(change)
+  if (!kind) return 'not known to be allowed'
+  const { pages, harmless, clock } = kind
+  if (rules.areas && !pages.some((page) => rules.areas!.includes(page))) return 'on none of its pages'
+  if (rules.tracks && !clock && !LOW.includes(track!)) return 'not on its tracks'
+  if (!rules.locked) return undefined
+  if (!(typeof harmless === 'function' ? harmless(change) : harmless)) return 'an edit under stage lock'
+  if (what === 'Song.is_playing' && !after && !held) return 'a stop under stage lock'
+  const louder = what === 'DeviceParameter.value' && path.endsWith(' volume') && after > before
+  return rules.capVolume && louder && after > UNITY + 1e-6 ? 'above 0 dB' : undefined
+}
+
+/** `held` is whether a key was held down, as a stop under stage lock asks. */
+export function barred(changes: LiveChange[], rules: Rules, held = false): string[] {
+  return causes(changes).flatMap((change) => {
+    const why = whyBarred(change, rules, held)
+    return why ? `${why}: ${spell(change)}` : []
+  })
+}
