@@ -1,9 +1,9 @@
 // The slots that the musician maps.
 import * as v from 'valibot'
 import { arg, field } from '../arguments.ts'
+import type { Control, Level } from '../controls.ts'
 import { command, out, state, topic } from '../declare.ts'
 import { LIMITS } from '../limits.ts'
-import type { Level, Control } from './parameters.ts'
 
 export interface SlotSettings {
   /** Null for the parameter's own name. */
@@ -118,7 +118,9 @@ export const slotsFeature = {
   states: {
     slot: state(
       '/hs/slot/{slot}',
-      out.json<Slot>('{status, id, name, device, track, color, steps, items, origin, enabled, stuck, unity, own}'),
+      out.json<Slot>(
+        '{status, id, name, device, track, color, steps, items, origin, enabled, stuck, unity, own}',
+      ),
       'A slot that is not empty.',
     ),
     slotLevel: state(

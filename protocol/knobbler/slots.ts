@@ -41,7 +41,7 @@ export const knobblerSlots = {
       '/default val{slot}',
       arg.trigger,
       ['slots', 'play', 'track', 'now'],
-      'Returns its parameter to the default, or as near as the slot\'s range allows.',
+      "Returns its parameter to the default, or as near as the slot's range allows.",
       { aliases: ['/defaultval{slot}'] },
     ),
     slotShowTrack: command(

@@ -1,6 +1,15 @@
 export { onNewIds } from './choices.ts'
 export { send } from './commands.ts'
-export { drawer, followPanel, goTo, openPages, page, SETUP_PAGE, useJump, type Destination } from './navigation.ts'
+export {
+  drawer,
+  followPanel,
+  goTo,
+  openPages,
+  page,
+  SETUP_PAGE,
+  useJump,
+  type Destination,
+} from './navigation.ts'
 export { playable } from './playable.ts'
 export { preferences } from './preferences.ts'
 export { can, canOrExplain, gate, locked, mayUse, rules, whyBarred } from './rules.ts'

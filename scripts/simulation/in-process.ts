@@ -49,6 +49,7 @@ export class InProcessRig {
       ...max.counts,
       longestTurn: Math.max(this.longestBefore, max.counts.longestTurn),
       observers: device.bridge.observers,
+      pathListeners: device.bridge.pathListeners,
       symbols: max.symbols.size,
     }
   }

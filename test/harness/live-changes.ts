@@ -17,7 +17,8 @@ const LEFT_OUT = new RegExp(
   ].join('|'),
 )
 /** Live works these out from the clips and tracks below. */
-const SUMS = /^(Scene|ClipSlot)\.(is_(playing|recording|triggered)|controls_other_clips)|^ClipSlot\.color|^Scene\.clip_slots/
+const SUMS =
+  /^(Scene|ClipSlot)\.(is_(playing|recording|triggered)|controls_other_clips)|^ClipSlot\.color|^Scene\.clip_slots/
 
 export interface LiveChange {
   /** Such as `Clip.name`. Beyond Live's own there are `Song.jumped` and `MaxDevice.stored`. */
@@ -35,7 +36,8 @@ export type Moment = Map<LiveObject, Members>
 
 function same(a: unknown, b: unknown): boolean {
   if (a instanceof LiveObject || b instanceof LiveObject) return a === b
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((one, i) => same(one, b[i]))
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((one, i) => same(one, b[i]))
   return isDeepStrictEqual(a, b)
 }
 
@@ -63,7 +65,8 @@ export class LiveChanges {
       const members = this.watches.get(object)!.run(() => (object.alive ? membersOf(object) : undefined))
       if (members) this.read.set(object, members)
       else this.read.delete(object)
-      for (const child of Object.values(members ?? {}).flat()) if (child instanceof LiveObject) this.follow(child)
+      for (const child of Object.values(members ?? {}).flat())
+        if (child instanceof LiveObject) this.follow(child)
     }
     const moment = new Map(this.read)
     const { song, transport } = this.world
@@ -105,7 +108,15 @@ function membersOf(object: LiveObject): Members {
   const { lomClass } = object
   const { members } = classNamed(lomClass)
   if (!compared.has(lomClass))
-    compared.set(lomClass, [...members.keys()].filter((name) => !LEFT_OUT.test(name) && !SUMS.test(`${lomClass}.${name}`)))
+    compared.set(
+      lomClass,
+      [...members.keys()].filter((name) => !LEFT_OUT.test(name) && !SUMS.test(`${lomClass}.${name}`)),
+    )
   const available = (name: string) => !members.get(name)!.unavailableOn?.some((kind) => object.is(kind))
-  return Object.fromEntries(compared.get(lomClass)!.filter(available).map((name) => [name, valueOf(object, name)]))
+  return Object.fromEntries(
+    compared
+      .get(lomClass)!
+      .filter(available)
+      .map((name) => [name, valueOf(object, name)]),
+  )
 }

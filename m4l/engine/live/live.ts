@@ -57,8 +57,9 @@ export class Adapter {
     this.song = insist(() => this.cursor.find('live_set') as Id<'Song'>, TRIES_AT_LOAD)
     this.origins.classify(this.song, 'Song')
     // "Track Volume" is a name that no user can change.
-    const sample = insist(() =>
-      this.get(this.get(this.get(this.get(this.song, 'master_track'), 'mixer_device'), 'volume'), 'name'),
+    const sample = insist(
+      () =>
+        this.get(this.get(this.get(this.get(this.song, 'master_track'), 'mixer_device'), 'volume'), 'name'),
       TRIES_AT_LOAD,
     )
     this.answers.addsQuotes = isQuotedPhrase(sample) || !sample.includes(' ')
@@ -291,7 +292,9 @@ export class Adapter {
     const arrived = (): boolean => essence(this.fetch(id, name, member)) === essence(value)
     if (arrived()) return
     // Most shipping devices pass a routing as an object, and some its identifier as JSON text.
-    this.cursor.on(id).set(name, isRouting ? JSON.stringify({ identifier: essence(value) }) : encode(member, value))
+    this.cursor
+      .on(id)
+      .set(name, isRouting ? JSON.stringify({ identifier: essence(value) }) : encode(member, value))
     if (!arrived()) refuse(REFUSED)
   }
 

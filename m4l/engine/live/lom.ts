@@ -1,6 +1,17 @@
 // The part of Live's object model that the engine uses, in Live's own spelling. A device has the
 // members of `Device` and those of its own type.
-import { toCount, toFlag, toIds, toName, toNumber, toObject, toRouting, toRoutings, toText, toTexts } from './atoms.ts'
+import {
+  toCount,
+  toFlag,
+  toIds,
+  toName,
+  toNumber,
+  toObject,
+  toRouting,
+  toRoutings,
+  toText,
+  toTexts,
+} from './atoms.ts'
 import { unanswered } from './failures.ts'
 
 export type { Routing } from './atoms.ts'

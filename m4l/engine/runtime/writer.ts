@@ -6,8 +6,7 @@ import type { Id, LiveClass, ValueOf } from '../live/lom.ts'
 import type { Job } from '../live/scheduler.ts'
 import type { Reader } from '../live/signals.ts'
 import { Refusal, refuse } from '../refusal.ts'
-import { locate } from '../set/location.ts'
-import { isVolume, rangeOf, toPosition, toValue, type Parameter } from '../set/parameters.ts'
+import { isVolume, rangeOf, toPosition, toValue, whyStuck, type Parameter } from '../set/parameters.ts'
 import type { Track } from '../set/tracks.ts'
 import type { Reply } from './reply.ts'
 import { BARRED_TRACK, mayUseTrack } from './rules.ts'
@@ -103,7 +102,7 @@ export class Writer {
     const after = toValue(range, Math.min(position, ceiling))
     if (Math.fround(after) === Math.fround(before)) return null
     live.scheduler.beforeWrite()
-    if (!live.get(parameter, 'is_enabled')) refuse(whyDisabled(live, parameter))
+    if (!live.get(parameter, 'is_enabled')) refuse(whyStuck(live, parameter))
     this.terms.adapter.set(parameter, 'value', after)
     return { before, after }
   }
@@ -146,13 +145,6 @@ function trackHolding(live: Live, id: Id): Track | 0 {
   if (!origin) return 0
   if (origin.parent !== live.song) return trackHolding(live, origin.parent)
   return /tracks?$/.test(origin.member) ? (id as Track) : 0
-}
-
-function whyDisabled(live: Live, parameter: Parameter): string {
-  const track = locate(live, parameter)?.track
-  return track && live.peek(track, 'is_frozen')
-    ? 'that track is frozen'
-    : 'a macro or another device controls that parameter'
 }
 
 /** The action that is one write. */

@@ -3,7 +3,16 @@ import type { Live } from '../live/live.ts'
 import type { Routing } from '../live/lom.ts'
 import type { Job } from '../live/scheduler.ts'
 import { refuse } from '../refusal.ts'
-import { allTracks, canArm, hasInput, inputChoice, isArmed, isMain, mixerOf, type Track } from '../set/tracks.ts'
+import {
+  allTracks,
+  canArm,
+  hasInput,
+  inputChoice,
+  isArmed,
+  isMain,
+  mixerOf,
+  type Track,
+} from '../set/tracks.ts'
 import { NOTHING, setting, type Action, type Writer } from '../runtime/writer.ts'
 
 /** A state, or how to get it from the present one. */

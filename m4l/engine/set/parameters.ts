@@ -6,7 +6,6 @@ import { toAtom, toText } from '../live/atoms.ts'
 import type { Live } from '../live/live.ts'
 import type { Id } from '../live/lom.ts'
 import { refuse } from '../refusal.ts'
-import { asRack } from './banks.ts'
 import { locate } from './location.ts'
 
 export type Parameter = Id<'DeviceParameter'>
@@ -119,9 +118,10 @@ function stuckOf(live: Live, parameter: Parameter): Stuck {
   if (!location) return 'controlled'
   const { track, chain, device, member, steps } = location
   // A frozen track's own mixer still moves.
-  if (!chain && !device) return member === 'sends' && steps[0]?.member === 'return_tracks' ? 'inactive' : 'controlled'
+  if (!chain && !device)
+    return member === 'sends' && steps[0]?.member === 'return_tracks' ? 'inactive' : 'controlled'
   if (steps[0]?.member === 'tracks' && live.get(track, 'is_frozen')) return 'frozen'
-  return chain || (device && asRack(live, device)) ? 'macro' : 'controlled'
+  return chain || (device && live.type(device) === 'RackDevice') ? 'macro' : 'controlled'
 }
 
 export const whyStuck = (live: Live, parameter: Parameter): string => STUCK[stuckOf(live, parameter)]

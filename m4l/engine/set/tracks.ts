@@ -94,9 +94,12 @@ export function inputChoice(live: Live, track: Track, on: boolean, former?: Rout
   const none = choices.pop() ?? refuse('Live is still setting that track up; try again in a moment')
   if (!on) return none
   // Without an audio interface this comes first, and would feed Main back into itself.
-  if (!former) return choices.slice(0, 1).find(({ display_name }) => display_name !== 'Resampling') ?? refuse(NO_INPUT)
+  if (!former)
+    return choices.slice(0, 1).find(({ display_name }) => display_name !== 'Resampling') ?? refuse(NO_INPUT)
   // Two tracks of one name are listed twice, and a default name changes with the track's number.
-  const alike = choices.filter(({ display_name }) => nameFamily(display_name) === nameFamily(former.display_name))
+  const alike = choices.filter(
+    ({ display_name }) => nameFamily(display_name) === nameFamily(former.display_name),
+  )
   const same = alike.find(({ identifier }) => identifier === former.identifier)
   return same ?? (alike.length === 1 ? alike[0] : undefined) ?? refuse(NO_INPUT)
 }

@@ -15,7 +15,6 @@ import {
   SONG,
   trackAt,
   VIEW,
-  VOCALS,
 } from '../../../test/harness/bare-live.ts'
 import {
   chain,

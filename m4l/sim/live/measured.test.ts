@@ -16,7 +16,10 @@ test.each([
   [false, 'Device', 0],
 ])('CC Control refuses every member; its type says so: %s', (ccControlHasType, type, printed) => {
   const devices = [device('CC Control', [parameter('Mod Wheel')], { class_name: 'MidiCcControl' })]
-  const { api, observe, errors } = openBare({ ccControlHasType, set: song([midiTrack('Synth', { devices })]) })
+  const { api, observe, errors } = openBare({
+    ccControlHasType,
+    set: song([midiTrack('Synth', { devices })]),
+  })
   expect([api(DEVICE).type, api(DEVICE).get('name'), api(DEVICE).get('parameters')]).toEqual([type, 1, 1])
   expect(observe(DEVICE, 'name').heard).toEqual([])
   expect(errors()).toHaveLength(printed)

@@ -73,7 +73,11 @@ function bringOnScreen({ track, scene }: Destination): boolean {
 }
 
 export function ClipsPage(): VNode {
-  useIds(columns, () => state('tracks'), () => state('trackCount'))
+  useIds(
+    columns,
+    () => state('tracks'),
+    () => state('trackCount'),
+  )
   useIds(rows, () => state('scenes'))
   useJump('clips', bringOnScreen)
   return (

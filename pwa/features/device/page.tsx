@@ -106,7 +106,11 @@ function Panels(): VNode {
   return (
     <div ref={list} class="panels scrolls" onPointerDownCapture={touch}>
       {keys.map((key, index) =>
-        typeof key === 'number' ? <DevicePanel key={key} id={key} /> : <Absent key={key} link={places[index]!.link} />,
+        typeof key === 'number' ? (
+          <DevicePanel key={key} id={key} />
+        ) : (
+          <Absent key={key} link={places[index]!.link} />
+        ),
       )}
       {keys.length === 0 && (
         <Placeholder title="No device is selected">
@@ -132,8 +136,9 @@ export function DevicePage(): VNode {
               label={label}
               needs={command}
               onPress={() => {
-send(command)
-followSelected()}}
+                send(command)
+                followSelected()
+              }}
             />
           ))}
         </div>

@@ -144,7 +144,13 @@ export function DevicePanel({ id }: { id: number }): VNode {
         <PinKey id={id} name={panel.name} />
       </div>
       {searching ? (
-        <Search id={id} device={name} words={panel.search ?? ''} typing={typing} onTyping={() => setTyping(true)} />
+        <Search
+          id={id}
+          device={name}
+          words={panel.search ?? ''}
+          typing={typing}
+          onTyping={() => setTyping(true)}
+        />
       ) : (
         panel.banks.length > 1 && <Banks id={id} panel={panel} />
       )}

@@ -2,7 +2,15 @@ import './mixer.css'
 import { computed, signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { LIMITS } from '../../../protocol/table.ts'
-import { drawer, preference, preferences, state, useJump, useWatch, type Destination } from '../../state/index.ts'
+import {
+  drawer,
+  preference,
+  preferences,
+  state,
+  useJump,
+  useWatch,
+  type Destination,
+} from '../../state/index.ts'
 import { Button, CanvasLayers } from '../../ui/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
 import {
@@ -60,14 +68,18 @@ function MixerStrip({ id, index }: { id: number; index: number }): VNode {
           <Sends {...{ id, header, first, end }} />
         </div>
       )}
-      {panAndArm && (<div class="keys strip-pan">
-        <Pan {...channel} />
-      </div>)}
+      {panAndArm && (
+        <div class="keys strip-pan">
+          <Pan {...channel} />
+        </div>
+      )}
       <Volume {...channel} index={index} />
       <MuteAndSolo {...channel} />
-      {panAndArm && (<div class="keys">
-        <ArmOrFold id={id} header={header} arm={strip.arm} />
-      </div>)}
+      {panAndArm && (
+        <div class="keys">
+          <ArmOrFold id={id} header={header} arm={strip.arm} />
+        </div>
+      )}
       {sides && <Sides {...channel} />}
     </div>
   )
@@ -103,7 +115,11 @@ function Tools(): VNode {
         </Button>
       ))}
       {sends > 0 && sends < count && (
-        <Button icon="right" label={`Sends ${letters}: show the next`} onPress={() => (shownSend.value = end % count)}>
+        <Button
+          icon="right"
+          label={`Sends ${letters}: show the next`}
+          onPress={() => (shownSend.value = end % count)}
+        >
           {letters}
         </Button>
       )}
@@ -143,8 +159,9 @@ export function MixerPage(): VNode {
         </Scroller>
       )}
       <div class="mixer-foot">
-{showCrossfader.value && <Crossfader />}
-      <Tools /></div>
+        {showCrossfader.value && <Crossfader />}
+        <Tools />
+      </div>
     </div>
   )
 }

@@ -26,7 +26,8 @@ function goToTrack(name: string, to: Destination & { track: number }): void {
   goTo(name, to)
 }
 
-const shows = (track: number): boolean => page.value === 'mixer' || (page.value === 'clips' && holdsClips(track))
+const shows = (track: number): boolean =>
+  page.value === 'mixer' || (page.value === 'clips' && holdsClips(track))
 
 /** Selects a track, and scrolls to it where the page shows tracks. */
 export function showTrack(track: number): void {

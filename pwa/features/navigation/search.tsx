@@ -91,10 +91,14 @@ function Results({ query }: { query: string }): VNode {
   const finished = done && answered === query
   if (!online) return <Placeholder title="The search needs Live" />
   if (finished && results.length === 0) return <Placeholder title="Nothing has that name" />
-  const outcome = more ? `Only the first ${results.length}. Add a word to find more.` : `${results.length} found`
+  const outcome = more
+    ? `Only the first ${results.length}. Add a word to find more.`
+    : `${results.length} found`
   return (
     <>
-      <small role="status" class="outcome">{finished ? outcome : 'Searching…'}</small>
+      <small role="status" class="outcome">
+        {finished ? outcome : 'Searching…'}
+      </small>
       <div key={answered} class="results scrolls">
         {results.map((found) => {
           const Row = found.kind === 'parameter' ? ParameterResult : Result

@@ -3,7 +3,7 @@ import { computed, signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
 import { LIMITS, type TreeNode } from '../../../protocol/table.ts'
-import { mayUse, send, state, useWatch } from '../../state/index.ts'
+import { mayUse, state, useWatch } from '../../state/index.ts'
 import { Button, Icon, tint, useDrawing, usePress } from '../../ui/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
 import { allTracks, breakable, FoldButton, named, NoTracks, openTrackMenu } from '../../widgets/index.ts'
@@ -103,7 +103,11 @@ function TreeRow({ id }: { id: number }): VNode {
 export function Tree(): VNode {
   const selected = state('selectedTrack') ?? 0
   // Rows keep one height however many are open, or they would shift under the finger.
-  useIds(axis, () => [...rows.value.keys()], () => LIMITS.strips)
+  useIds(
+    axis,
+    () => [...rows.value.keys()],
+    () => LIMITS.strips,
+  )
   useLayoutEffect(() => setOpen(selected, true), [])
   let revealed = false
   useDrawing(() => void (revealed ||= axis.reveal(selected)), [selected])

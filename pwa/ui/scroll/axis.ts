@@ -47,9 +47,7 @@ export class Axis {
   constructor({ min, max, most }: Sizing) {
     this.fits = computed(() => clamp(Math.floor(this.room.value / min), 1, most - 1))
     this.reach = computed(() => (this.total.value || most) * max)
-    this.size = computed(() =>
-      clamp(this.room.value / clamp(this.total.value, 1, this.fits.value), min, max),
-    )
+    this.size = computed(() => clamp(this.room.value / clamp(this.total.value, 1, this.fits.value), min, max))
   }
 
   /** Whether it still moves fast enough that a touch is meant to stop it. */

@@ -128,7 +128,11 @@ export function Items({ axis, along, children }: ItemsProps): VNode {
  * Keeps an axis on a list that is read from signals. An absent list, as while reconnecting, changes nothing.
  * `unfolded` is how long the list would be with nothing folded away.
  */
-export function useIds(axis: Axis, read: () => readonly number[] | undefined, unfolded?: () => number | undefined): void {
+export function useIds(
+  axis: Axis,
+  read: () => readonly number[] | undefined,
+  unfolded?: () => number | undefined,
+): void {
   useDrawing(() => {
     const ids = read()
     if (ids) axis.setIds(ids, unfolded?.())

@@ -4,7 +4,12 @@ import { openDevice, SONG } from '../../harness/index.ts'
 
 async function open(names, rules = {}) {
   const return_tracks = [track('A-Delay'), track('B-Reverb')]
-  const engine = await openDevice('engine', { set: song(names.map((name) => track(name)), { return_tracks }) })
+  const engine = await openDevice('engine', {
+    set: song(
+      names.map((name) => track(name)),
+      { return_tracks },
+    ),
+  })
   const app = engine.app([], rules)
   /** The name of the track whose pan the name leads to, or why not. */
   function find(name) {
@@ -22,9 +27,17 @@ test('a path finds its track with any number or letter, and with none', async ()
   expect(['Bass', 'reverb', 'Keys'].map(find)).toEqual(['2-Bass', 'B-Reverb', '3 Keys'])
   engine.call(SONG, 'delete_track', 0)
   engine.call(SONG, 'delete_return_track', 0)
-  expect(['2-Bass', 'Bass', 'B-Reverb', '3 Keys'].map(find)).toEqual(['1-Bass', '1-Bass', 'A-Reverb', '2 Keys'])
+  expect(['2-Bass', 'Bass', 'B-Reverb', '3 Keys'].map(find)).toEqual([
+    '1-Bass',
+    '1-Bass',
+    'A-Reverb',
+    '2 Keys',
+  ])
   for (const name of ['Sub', 'A-Bass', '1-Reverb']) expect(find(name)).toContain('unknown')
-  for (const [name, value] of [['Reverb', 0.25], ['B-Reverb', 0.5]]) {
+  for (const [name, value] of [
+    ['Reverb', 0.25],
+    ['B-Reverb', 0.5],
+  ]) {
     app.do('setByName', { path: ['Bass', name], value })
     engine.inLive('live_set tracks 0 mixer_device sends 0', { value })
   }
@@ -39,5 +52,6 @@ test('an exact name wins, and two candidates are refused', async () => {
 test("the name of somebody else's track does not lead to a limited tablet's own", async () => {
   const { find } = await open(['1-Audio', '2-Audio', '3-Bass'], { tracks: ['2-Audio', '3-Bass'] })
   expect(['2-Audio', 'Bass'].map(find)).toEqual(['2-Audio', '3-Bass'])
-  for (const name of ['1-Audio', 'Audio']) expect(find(name)).toMatch(/unknown; candidates: "2-Audio", "3-Bass"$/)
+  for (const name of ['1-Audio', 'Audio'])
+    expect(find(name)).toMatch(/unknown; candidates: "2-Audio", "3-Bass"$/)
 })

@@ -7,7 +7,11 @@ const VOLUME = s.volume(s.BASS)
 
 async function open(...paths: string[]) {
   const engine = await openDevice('engine')
-  const app = engine.app([{ topic: 'slots', window }, { topic: 'loops', window }, { topic: 'slotRange', slot: 1 }])
+  const app = engine.app([
+    { topic: 'slots', window },
+    { topic: 'loops', window },
+    { topic: 'slotRange', slot: 1 },
+  ])
   paths.forEach((path, i) => mapSlot(engine, app, i + 1, path))
   /** Records one bar on a slot, which then plays. */
   function loop(slot) {
@@ -18,7 +22,13 @@ async function open(...paths: string[]) {
       engine.pass(1100)
     }
   }
-  return { engine, app, loop, id: (slot) => app.get('slot', slot).id, text: (slot) => app.get('slotLevel', slot)[1] }
+  return {
+    engine,
+    app,
+    loop,
+    id: (slot) => app.get('slot', slot).id,
+    text: (slot) => app.get('slotLevel', slot)[1],
+  }
 }
 
 test.each([false, true])("reset and typed values keep to a slot's range (inverted: %s)", async (inverted) => {

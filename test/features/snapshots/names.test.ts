@@ -14,8 +14,22 @@ test('a new name may not be blank, or look like another', async () => {
   const taken = ['Verse 1', 'Café', 'schon', 'schön', '合唱', '🎸', '🎹', 'Хор']
   for (const name of taken) app.do('snapshotStore', { name, scope: 'slots' })
   const blank = [' ', '\t\n', '\u00a0', '\u200b', '\u3164', '\u2800\ufe0f']
-  const alike = ['verse 1', 'Verse 1 ', 'Verse  1', 'Ver\u200dse\u00a01', 'V\u0435rse 1', 'Ｖerse １', 'Cafe\u0301', 'CAFÉ', '🎸\ufe0f', 'Xop']
-  for (const [group, cause] of [[blank, /needs a name/], [alike, /looks just like/]] as const) {
+  const alike = [
+    'verse 1',
+    'Verse 1 ',
+    'Verse  1',
+    'Ver\u200dse\u00a01',
+    'V\u0435rse 1',
+    'Ｖerse １',
+    'Cafe\u0301',
+    'CAFÉ',
+    '🎸\ufe0f',
+    'Xop',
+  ]
+  for (const [group, cause] of [
+    [blank, /needs a name/],
+    [alike, /looks just like/],
+  ] as const) {
     for (const name of group) {
       expect(app.refused('snapshotStore', { name, scope: 'slots' }), name).toMatch(cause)
       expect(app.refused('snapshotRename', ['schon', name]), name).toMatch(cause)

@@ -64,7 +64,10 @@ export const snapshots: Scenarios = {
     await context.pass(1000)
     await client.send('/hs/fade/stop')
     await context.pass(4000)
-    client.shows({ '/hs/fade': undefined, '/hs/morph/place': { names, x: between(0.72, 0.78), y: 0, reached: true } })
+    client.shows({
+      '/hs/fade': undefined,
+      '/hs/morph/place': { names, x: between(0.72, 0.78), y: 0, reached: true },
+    })
   },
 
   async 'a snapshot of the mixer survives a reopen, and names a track that has gone'(context) {

@@ -10,11 +10,18 @@ const names = ['A', 'B']
 const WATCH = [{ topic: 'snapshots' }, { topic: 'morph', names }]
 
 /** A and B differ in the first two knobs, and share the third. Things stand at START, which is neither. */
-const [A, B, START] = [[0, 1, 0.5], [1, 0, 0.5], [0.125, 0.125, 0.125]]
+const [A, B, START] = [
+  [0, 1, 0.5],
+  [1, 0, 0.5],
+  [0.125, 0.125, 0.125],
+]
 
 async function open(seed = 0) {
   const knobs = times(3, (i) => parameter(`Knob ${i + 1}`))
-  const engine = await openDevice('engine', { set: song([track('Bass', { devices: [device('Synth', knobs)] })]), seed })
+  const engine = await openDevice('engine', {
+    set: song([track('Bass', { devices: [device('Synth', knobs)] })]),
+    seed,
+  })
   const app = engine.app(WATCH)
   const turn = (values) => values.forEach((value, i) => engine.set(KNOBS[i], 'value', value))
   const store = (name, values) => {
@@ -48,14 +55,20 @@ async function open(seed = 0) {
 }
 
 describe.each([0, 1])('under seed %i', (seed) => {
-  test.each([[undefined, undefined], [1, 2]])('a morph after a change by hand reaches shared values, and returns to that change (gestures %s, %s)', async (first, second) => {
-    const { engine, morph, revert } = await open(seed)
-    expect(morph(0.25, first)).toEqual([0.25, 0.75, 0.5])
-    engine.set(KNOBS[2], 'value', 1)
-    expect(morph(0.5, second)).toEqual([0.5, 0.5, 0.5])
-    expect(morph(0.75, second)).toEqual([0.75, 0.25, 0.5])
-    expect(revert()).toEqual([0.25, 0.75, 1])
-  })
+  test.each([
+    [undefined, undefined],
+    [1, 2],
+  ])(
+    'a morph after a change by hand reaches shared values, and returns to that change (gestures %s, %s)',
+    async (first, second) => {
+      const { engine, morph, revert } = await open(seed)
+      expect(morph(0.25, first)).toEqual([0.25, 0.75, 0.5])
+      engine.set(KNOBS[2], 'value', 1)
+      expect(morph(0.5, second)).toEqual([0.5, 0.5, 0.5])
+      expect(morph(0.75, second)).toEqual([0.75, 0.25, 0.5])
+      expect(revert()).toEqual([0.25, 0.75, 1])
+    },
+  )
 
   test('a pause ends a morph, unless the finger is known to be down', async () => {
     const { engine, morph, revert } = await open(seed)
@@ -193,7 +206,12 @@ test('any place on a fader or a pad is found again from the positions that it gi
   const found = fc.property(fc.constantFrom(2, 4), corners, share, share, (count, all, x, y) => {
     const rows = all.map((each) => {
       const corners = each.slice(0, count)
-      return { corners, stepped: false, slack: 5e-4, position: blended(corners, weightsAt(count, [x, y]), false) }
+      return {
+        corners,
+        stepped: false,
+        slack: 5e-4,
+        position: blended(corners, weightsAt(count, [x, y]), false),
+      }
     })
     expect(placeOf(rows, count).reached).toBe(true)
   })

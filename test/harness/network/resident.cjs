@@ -1,5 +1,4 @@
 // Keeps a network namespace alive, and hands sockets made inside it to the test.
-/* eslint-disable @typescript-eslint/no-require-imports */
 const { createSocket } = require('node:dgram')
 const { connect } = require('node:net')
 

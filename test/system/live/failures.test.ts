@@ -17,7 +17,9 @@ function flat(value, path = 'live_set', into = new Map()) {
 
 async function playWhileLiveFails(seed, plan) {
   const engine = await openDevice('engine', { seed })
-  const [bass, keys, vox, filter, layers, shaper] = [s.BASS, s.KEYS, s.VOX, s.FILTER, s.LAYERS, s.SHAPER].map(engine.id)
+  const [bass, keys, vox, filter, layers, shaper] = [s.BASS, s.KEYS, s.VOX, s.FILTER, s.LAYERS, s.SHAPER].map(
+    engine.id,
+  )
   const [resonance, level] = [s.RESONANCE, s.volume(s.VOX)].map(engine.id)
   const watch = (first) => [
     ...['transport', 'cues', 'devices', 'current', 'strip', 'snapshots'].map((topic) => ({ topic })),
@@ -68,7 +70,10 @@ async function playWhileLiveFails(seed, plan) {
     engine.pass(100)
     const after = flat(engine.live.save())
     const changed = [...after.keys()].filter((path) => after.get(path) !== before.get(path))
-    expect(changed.filter((path) => !path.startsWith(target)), `step ${count}: ${step}`).toEqual([])
+    expect(
+      changed.filter((path) => !path.startsWith(target)),
+      `step ${count}: ${step}`,
+    ).toEqual([])
     if (changed.length > 0) reached.add(target)
     before = after
   }
@@ -80,9 +85,12 @@ async function playWhileLiveFails(seed, plan) {
 
 test.each(SEEDS)('failures reach no wrong object, and leave nothing wrong on show: seed %i', async (seed) => {
   const { app, faults, reached, restart, engine } = await playWhileLiveFails(seed, { rate: 0.04 })
-  expect([...faults.struck.keys()].filter((kind) => kind !== 'set' && kind !== 'type').length).toBeGreaterThanOrEqual(OPERATIONS.length - 2)
+  expect(
+    [...faults.struck.keys()].filter((kind) => kind !== 'set' && kind !== 'type').length,
+  ).toBeGreaterThanOrEqual(OPERATIONS.length - 2)
   expect(reached.size).toBeGreaterThan(5)
-  const shown = () => Object.fromEntries([...app.values].filter(([key]) => !/^(found|skipped|canRevert)/.test(key)))
+  const shown = () =>
+    Object.fromEntries([...app.values].filter(([key]) => !/^(found|skipped|canRevert)/.test(key)))
   const recovered = shown()
   expect(engine.takeErrors().filter((line) => !line.startsWith('LiveAPI'))).toEqual([])
   restart()

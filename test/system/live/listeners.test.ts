@@ -6,7 +6,10 @@ test('objects that are let go keep no listeners in Live, while a tablet stays an
   const app = engine.app([{ topic: 'transport' }])
   engine.pass(3000)
   const atFirst = engine.stats().pathListeners
-  app.do('watch', [{ topic: 'mixer', window: [0, 10] }, { topic: 'grid', window: [0, 0, 7, 4] }])
+  app.do('watch', [
+    { topic: 'mixer', window: [0, 10] },
+    { topic: 'grid', window: [0, 0, 7, 4] },
+  ])
   expect(engine.stats().pathListeners).toBeGreaterThan(atFirst + 100)
   app.do('watch', [{ topic: 'transport' }])
   engine.pass(3000)

@@ -1,6 +1,13 @@
 // Every command of the table, under every kind of restriction: nothing barred changes.
 import { expect, test } from 'vitest'
-import { allowed, AREAS, engineCommands, NO_RULES, type DeclaredCommand, type Rules } from '../../../protocol/index.ts'
+import {
+  allowed,
+  AREAS,
+  engineCommands,
+  NO_RULES,
+  type DeclaredCommand,
+  type Rules,
+} from '../../../protocol/index.ts'
 import { spell, type LiveChange } from '../../harness/live-changes.ts'
 import { barred } from './judge.ts'
 import { patternsOf, sendingsOf } from './sendings.ts'
@@ -75,12 +82,15 @@ async function faultsUnder(rules: Rules, show: Show, command: DeclaredCommand, a
     faults.push(...found.map((fault) => `${sending.address} ${sending.value}, on ${side.name}: ${fault}`))
     const byRules = errors.find((error) => BY_RULES.test(error))
     refusal ??= byRules
-    served ||= !byRules && (errors.length === 0 || attempts.some((one) => one.side === side && one.index === index))
+    served ||=
+      !byRules && (errors.length === 0 || attempts.some((one) => one.side === side && one.index === index))
   }
   for (const { side, index } of attempts) await send(side, index)
 
   // Which tracks a command reaches is beyond allowed(), and the crossfader is on none of ours.
-  const elsewhere = attempts.every(({ changes }) => changes.some(({ track }) => track && !LOW.includes(track)))
+  const elsewhere = attempts.every(({ changes }) =>
+    changes.some(({ track }) => track && !LOW.includes(track)),
+  )
   if (!isAllowed || (rules.tracks && command.scope === 'track' && elsewhere)) return faults
   const others = served ? 0 : sendingsOf(command, show.materialFor(BASS)).length
   for (let index = 0; index < others && !served; index++) await send(BASS, index)
@@ -89,7 +99,10 @@ async function faultsUnder(rules: Rules, show: Show, command: DeclaredCommand, a
 
 test('no command changes what is barred, and allowed() says what the engine does', SLOW, async () => {
   const show = await Show.open()
-  const ses = new (await import('node:inspector/promises')).Session(); ses.connect(); await ses.post('Profiler.enable'); await ses.post('Profiler.start') //PROF
+  const ses = new (await import('node:inspector/promises')).Session()
+  ses.connect()
+  await ses.post('Profiler.enable')
+  await ses.post('Profiler.start') //PROF
   const faults: string[] = []
   for (const [name, command] of COMMANDS) {
     if (process.env.ONLY && !name.match(process.env.ONLY)) continue
@@ -103,7 +116,10 @@ test('no command changes what is barred, and allowed() says what the engine does
     }
     if (performance.now() - t0 > 700) console.log(name, attempts.length, Math.round(performance.now() - t0))
   }
-  (await import('node:fs')).writeFileSync('/tmp/tests-prof.json', JSON.stringify((await ses.post('Profiler.stop')).profile)) //PROF
+  ;(await import('node:fs')).writeFileSync(
+    '/tmp/tests-prof.json',
+    JSON.stringify((await ses.post('Profiler.stop')).profile),
+  ) //PROF
   expect(faults).toEqual([])
 })
 
@@ -115,7 +131,9 @@ test('no pattern changes what is barred, and none edits even with no restriction
   for (const address of patterns) {
     const sending = { address, value: 1 }
     const { changes } = await show.send(KEYS, {}, sending)
-    faults.push(...barred(changes, { ...NO_RULES, locked: true }, true).map((fault) => `${address}: ${fault}`))
+    faults.push(
+      ...barred(changes, { ...NO_RULES, locked: true }, true).map((fault) => `${address}: ${fault}`),
+    )
     effective += Number(changes.length > 0)
     for (const rules of RESTRICTIONS) {
       const { changes } = await show.send(KEYS, rules, sending)

@@ -16,25 +16,46 @@ const onlyAdds = ({ before, after }: LiveChange) => before.every((one) => after.
 
 /** The first that fits counts. A change that fits none is barred by any restriction at all. */
 const KINDS: [RegExp, Kind][] = [
-  [/^Song\.(is_playing|jumped|start_time|tempo|metronome|loop(_start|_length)?)$/, { pages: ['transport'], harmless: true, clock: true }],
-  [/^Song\.(session_record|overdub|back_to_arranger)$/, { pages: ['transport', 'clips'], harmless: true, clock: true }],
+  [
+    /^Song\.(is_playing|jumped|start_time|tempo|metronome|loop(_start|_length)?)$/,
+    { pages: ['transport'], harmless: true, clock: true },
+  ],
+  [
+    /^Song\.(session_record|overdub|back_to_arranger)$/,
+    { pages: ['transport', 'clips'], harmless: true, clock: true },
+  ],
   [/^Song\.(record_mode|arrangement_overdub)$/, { pages: ['transport'], harmless: true }],
   [/^Song\.cue_points$|^CuePoint\./, { pages: ['transport'], harmless: false }],
   [/^Song\.scenes$|^Track\.clip_slots$/, { pages: ['clips'], harmless: onlyAdds }],
-  [/^(Song|Track)\.View\.|^Song\.appointed_device$/, { pages: ['slots', 'device', 'mixer', 'clips'], harmless: true }],
+  [
+    /^(Song|Track)\.View\.|^Song\.appointed_device$/,
+    { pages: ['slots', 'device', 'mixer', 'clips'], harmless: true },
+  ],
   [/^Track\.(name|color)$/, { pages: ['mixer', 'clips'], harmless: false }],
   [/^Track\.arm$/, { pages: ['mixer', 'clips'], harmless: true }],
   [/^Track\.fold_state$/, { pages: ['mixer', 'clips', 'device'], harmless: true }],
-  [/^Track\.(mute|solo|input_routing_\w+)$|^MixerDevice\.crossfade_assign$/, { pages: ['mixer'], harmless: true }],
-  [/^Track\.(\w+_slot_index|back_to_arranger)$|^Clip\.is_(playing|triggered|overdubbing)$/, { pages: ['clips', 'transport'], harmless: true }],
+  [
+    /^Track\.(mute|solo|input_routing_\w+)$|^MixerDevice\.crossfade_assign$/,
+    { pages: ['mixer'], harmless: true },
+  ],
+  [
+    /^Track\.(\w+_slot_index|back_to_arranger)$|^Clip\.is_(playing|triggered|overdubbing)$/,
+    { pages: ['clips', 'transport'], harmless: true },
+  ],
   [/^Clip\.is_recording$/, { pages: ['clips', 'transport', 'mixer'], harmless: true }],
   [/^ClipSlot\.clip$/, { pages: ['clips', 'transport'], harmless: ({ before }) => before === null }],
   [/^(Clip|ClipSlot|Scene)\./, { pages: ['clips'], harmless: false }],
   [/^RackDevice\.variation_count$/, { pages: ['device'], harmless: ({ before, after }) => after > before }],
   [/^RackDevice\.(View\.|selected_variation_index|is_showing_chains)/, { pages: ['device'], harmless: true }],
-  [/^DeviceParameter\.automation_state$/, { pages: ['slots', 'device', 'mixer', 'transport'], harmless: true }],
+  [
+    /^DeviceParameter\.automation_state$/,
+    { pages: ['slots', 'device', 'mixer', 'transport'], harmless: true },
+  ],
   [/^MaxDevice\.stored$/, { pages: ['slots', 'device'], harmless: false }],
-  [/^Handspan\.gestureLoop$/, { pages: ['slots'], harmless: ({ before, after }) => !before || /playing|stopped/.test(after) }],
+  [
+    /^Handspan\.gestureLoop$/,
+    { pages: ['slots'], harmless: ({ before, after }) => !before || /playing|stopped/.test(after) },
+  ],
   [/^Handspan\./, { pages: ['slots'], harmless: true }],
 ]
 
@@ -47,8 +68,12 @@ function kindOf({ what, path }: LiveChange): Kind | undefined {
 /** Without what Live itself does when the transport stops or jumps, a take ends, or what was selected goes from sight. */
 function causes(changes: LiveChange[]) {
   const moved = changes.some(({ what }) => what === 'Song.is_playing' || what === 'Song.jumped')
-  const ended = changes.filter(({ what, after }) => what === 'Clip.is_recording' && !after).map(({ path }) => path)
-  const hidden = changes.some(({ what, after }) => what === 'Track.fold_state' || (what === 'ClipSlot.clip' && !after))
+  const ended = changes
+    .filter(({ what, after }) => what === 'Clip.is_recording' && !after)
+    .map(({ path }) => path)
+  const hidden = changes.some(
+    ({ what, after }) => what === 'Track.fold_state' || (what === 'ClipSlot.clip' && !after),
+  )
   return changes.filter(({ what, member, path }) => {
     if (hidden && /^Song\.(View\.|appointed_device)/.test(what)) return false
     if (moved && /^Clip\.is_(playing|recording)$/.test(what)) return false

@@ -19,7 +19,8 @@ function valuesOf(schema, material: Material): unknown[] {
   else if (shape.literal !== undefined) made = [shape.literal]
   else if (shape.type === 'record') made = [{}]
   else if (shape.type === 'picklist') made = shape.options
-  else if (shape.options) made = shape.options.flatMap(inner).sort((a, b) => +(typeof b === 'string') - +(typeof a === 'string'))
+  else if (shape.options)
+    made = shape.options.flatMap(inner).sort((a, b) => +(typeof b === 'string') - +(typeof a === 'string'))
   else if (shape.items) made = product(shape.items.map(inner))
   else if (shape.item) made = [...lists, ...inner(shape.item).map((one) => [one])]
   else if (shape.entries) {
@@ -41,7 +42,10 @@ function argumentsOf({ argument }: DeclaredCommand, material: Material): Omit<Se
     float: material.fractions,
     int: /\bid\b/.test(argument.shape) ? material.ids : material.wholes,
     text: material.texts,
-    json: argument.wire === 'json' ? valuesOf(argument.schema, material).map((value) => JSON.stringify(value)) : [],
+    json:
+      argument.wire === 'json'
+        ? valuesOf(argument.schema, material).map((value) => JSON.stringify(value))
+        : [],
   }[argument.wire] ?? [null]
   return values.map((value) => ({ value }))
 }
@@ -50,7 +54,9 @@ const isRead = (sending: Sending) => 'commands' in readMessage(sending, 7)
 
 /** Those that the parser takes. The places vary first, so that the first few differ most. */
 export function sendingsOf(command: DeclaredCommand, material: Material): Sending[] {
-  const places = [...command.address.matchAll(/\{(\w+)\}/g)].map(([, place]) => material.places[place] ?? material.ids)
+  const places = [...command.address.matchAll(/\{(\w+)\}/g)].map(
+    ([, place]) => material.places[place] ?? material.ids,
+  )
   const addresses = product(places).map((at) => fillAddress(command.address, at as number[]))
   return argumentsOf(command, material)
     .flatMap((argument) => addresses.map((address) => ({ address, ...argument })))

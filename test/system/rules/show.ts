@@ -49,7 +49,13 @@ function showSet() {
       // The last row is full, so that a duplicate needs a new scene.
       clips: [b.clip('Verse', 4, { notes }), null, null, b.clip('Outro', 4, { notes })],
     })
-  const tracks = [b.group('Low'), player(BASS), b.group('High'), player(KEYS), b.track('Vox', { clips: [b.clip('Ah')] })]
+  const tracks = [
+    b.group('Low'),
+    player(BASS),
+    b.group('High'),
+    player(KEYS),
+    b.track('Vox', { clips: [b.clip('Ah')] }),
+  ]
   return b.song(tracks, {
     return_tracks: [b.track('A-Hall')],
     cue_points: [b.cue('Start', 0), b.cue('Chorus', 4096)],
@@ -93,8 +99,14 @@ function prepare(engine: Engine) {
   app.do('pin', engine.id(`${KEYS.path} devices 0`))
   // No two of the snapshots and the set agree on anything, and nothing is at its default.
   const mixed = [BASS, KEYS].flatMap(({ path }) => [volume(path), pan(path), `${mixer(path)} sends 0`])
-  for (const [name, level] of [['One', 0.95], ['Two', 0.3], ['Four', 0.1], ['', 0.6]] as const) {
-    for (const path of [...MAPPED, ...mixed, `${mixer('live_set master_track')} crossfader`]) engine.set(path, 'value', level)
+  for (const [name, level] of [
+    ['One', 0.95],
+    ['Two', 0.3],
+    ['Four', 0.1],
+    ['', 0.6],
+  ] as const) {
+    for (const path of [...MAPPED, ...mixed, `${mixer('live_set master_track')} crossfader`])
+      engine.set(path, 'value', level)
     if (name) app.do('snapshotStore', { name, scope: name === 'One' ? 'both' : 'slots' })
   }
   engine.pass(2000)
@@ -143,7 +155,13 @@ export class Show {
   materialFor(side: Side) {
     const { id } = this.engine
     const { name, index, path, slots, shortcut } = side
-    const objects = [synthKnob(side, 3), volume(path), synthKnob(side, 2), rackOf(side), `${rackOf(side)} chains 0`]
+    const objects = [
+      synthKnob(side, 3),
+      volume(path),
+      synthKnob(side, 2),
+      rackOf(side),
+      `${rackOf(side)} chains 0`,
+    ]
     const ids = [...objects, `${path} devices 2`, VOX, path, trackAt(index - 1)].map(id)
     return {
       places: {
@@ -162,7 +180,12 @@ export class Show {
       wholes: [index, 3, 1, 0, 2, EMPTY],
       fractions: [1, 0.25, 99],
       texts: ['One', 'Three', 'ff8800', '6 dB', '0.3', `/mixer/${index}/vol`, this.prepared.exported],
-      lists: [[name, 'Volume'], [name, 'Synth', 'Glide'], ['One', 'Two'], ['Two', 'Four']],
+      lists: [
+        [name, 'Volume'],
+        [name, 'Synth', 'Glide'],
+        ['One', 'Two'],
+        ['Two', 'Four'],
+      ],
     }
   }
 
@@ -210,7 +233,9 @@ export class Show {
       const [member, slot] = key.split(',')
       const [before, after] = [earlier.shown.get(key), shown.get(key)]
       const track = /^live_set tracks \d+/.exec(MAPPED[Number(slot) - 1] ?? '')?.[0]
-      return isDeepStrictEqual(before, after) ? [] : { what: `Handspan.${member}`, member, path: key, track, before, after }
+      return isDeepStrictEqual(before, after)
+        ? []
+        : { what: `Handspan.${member}`, member, path: key, track, before, after }
     })
     return [...this.live.since(earlier.live).filter(({ path }) => path !== MAPPED[RUNNING - 1]), ...ours]
   }

@@ -9,7 +9,16 @@ import { asRack, chainsOf, type Device } from '../../set/banks.ts'
 import { folded } from '../../set/letters.ts'
 import { positionOf, type Parameter } from '../../set/parameters.ts'
 import { nameFamily } from '../../set/track-names.ts'
-import { allTracks, crossfaderOf, groupOf, groupsOf, isMain, kindOf, unnumberedName, type Track } from '../../set/tracks.ts'
+import {
+  allTracks,
+  crossfaderOf,
+  groupOf,
+  groupsOf,
+  isMain,
+  kindOf,
+  unnumberedName,
+  type Track,
+} from '../../set/tracks.ts'
 import { mayUseTrack } from '../../runtime/rules.ts'
 import type { Session } from '../../runtime/session.ts'
 import type { Action } from '../../runtime/writer.ts'
@@ -98,12 +107,15 @@ function matching(nodes: Node[], name: string): Node[] {
   const wanted = folded(name.trim())
   const spellings = [(own: string) => own === name, (own: string) => folded(own.trim()) === wanted]
   const spelled = spellings.map((same) => nodes.filter(({ names }) => names.some(same)))
-  const usable = spelled.map((found) => found.filter(({ barred }) => !barred)).find((found) => found.length > 0)
+  const usable = spelled
+    .map((found) => found.filter(({ barred }) => !barred))
+    .find((found) => found.length > 0)
   if (spelled.flat().length > 0) return usable ?? []
   const family = folded(nameFamily(name.trim()))
   const alike = nodes.filter(
     ({ numbered }) =>
-      numbered && (folded(numbered.bare.trim()) === wanted || folded(nameFamily(numbered.name.trim())) === family),
+      numbered &&
+      (folded(numbered.bare.trim()) === wanted || folded(nameFamily(numbered.name.trim())) === family),
   )
   // A limit must not turn a name that could mean somebody else's track into one's own.
   return alike.some(({ barred }) => barred) ? [] : alike

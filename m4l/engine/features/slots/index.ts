@@ -88,7 +88,9 @@ export function slotsEngine({
         if (mapped) view.show('slotRange', [slot], describeRange(view.live, mapped))
       },
       slotKeys(view) {
-        const keys = slotsIn([1, LIMITS.slots]).map((slot) => slots.visible(view.session, slot)?.target ?? null)
+        const keys = slotsIn([1, LIMITS.slots]).map(
+          (slot) => slots.visible(view.session, slot)?.target ?? null,
+        )
         view.show('slotKeys', [], keys)
       },
       // From what is stored, so that it costs Live nothing.

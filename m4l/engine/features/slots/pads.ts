@@ -14,7 +14,10 @@ export function withPadMoved(
   const to = others.includes(chosen - 1) ? chosen - 1 : Math.min(chosen, LIMITS.slots - 1)
   if (others.includes(to + 1) || others.includes(to - 1))
     refuse(`a pad needs two slots, and another pad has one of ${to} and ${to + 1}`)
-  const [left, taken] = [[from, from + 1], [to, to + 1]] as [number[], number[]]
+  const [left, taken] = [
+    [from, from + 1],
+    [to, to + 1],
+  ] as [number[], number[]]
   const displaced = taken.filter((slot) => !left.includes(slot))
   const freed = left.filter((slot) => !taken.includes(slot))
   const sourceOf = (slot: number): number =>

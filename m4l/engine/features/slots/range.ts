@@ -12,7 +12,10 @@ import { endsOf, type MappedSlot } from '../../services/slot-range.ts'
 
 export function describeRange(live: Live, slot: MappedSlot): SlotRange {
   const [bottom, top] = endsOf(live, slot)
-  return { ends: [textAt(live, slot.id, bottom), textAt(live, slot.id, top)], whole: controlOf(live, slot.id) }
+  return {
+    ends: [textAt(live, slot.id, bottom), textAt(live, slot.id, top)],
+    whole: controlOf(live, slot.id),
+  }
 }
 
 /** `end` is 0 for the bottom. `slot` is asked again afterwards, since the search takes several turns. */

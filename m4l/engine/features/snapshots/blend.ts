@@ -52,7 +52,8 @@ export class Blend {
   ) {
     this.starts = morphStarts ?? new Map()
     this.morphs = morphStarts !== undefined
-    for (const [parameter, name] of parametersIn(corners)) this.legs.set(parameter, { name, reader: new Reader() })
+    for (const [parameter, name] of parametersIn(corners))
+      this.legs.set(parameter, { name, reader: new Reader() })
   }
 
   drop(parameter: Parameter): void {
@@ -98,7 +99,12 @@ export class Blend {
     const positions = this.corners.map((corner) => corner.get(parameter)?.position ?? start)
     try {
       const change = this.writer.move(parameter, blended(positions, weights, range.stepped))
-      wayBack.note(parameter, { name, position: stood }, change ? toPosition(range, change.after) : stood, moved)
+      wayBack.note(
+        parameter,
+        { name, position: stood },
+        change ? toPosition(range, change.after) : stood,
+        moved,
+      )
     } catch (thrown) {
       if (thrown instanceof Refusal) return { stays: false, why: thrown.message }
       throw thrown

@@ -32,7 +32,9 @@ export function snapshotsEngine(services: SnapshotServices): Feature<typeof snap
   }
 
   const isSearching = ({ parameters, strips }: Snapshot): boolean =>
-    [...parameters.map(([key]) => key), ...strips.map(({ track }) => track)].some((key) => references.isSearching(key))
+    [...parameters.map(([key]) => key), ...strips.map(({ track }) => track)].some((key) =>
+      references.isSearching(key),
+    )
 
   function showFade(view: View): void {
     const fade = recaller.fade.get()
@@ -106,7 +108,9 @@ export function snapshotsEngine(services: SnapshotServices): Feature<typeof snap
       morph(view, asked) {
         const { session } = view
         const { names } = asked()
-        const snapshots = names.flatMap((name) => store.contents.snapshots.find((each) => each.name === name) ?? [])
+        const snapshots = names.flatMap(
+          (name) => store.contents.snapshots.find((each) => each.name === name) ?? [],
+        )
         const barred = session.rules.tracks || (snapshots.some(holdsMixer) && !mayUseArea(session, 'mixer'))
         if (barred || snapshots.length < names.length || snapshots.some(isSearching)) return
         view.part(snapshots.map(serialOf).join(), morphPlaceView(recaller, snapshots))

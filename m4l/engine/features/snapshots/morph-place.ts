@@ -33,7 +33,11 @@ export function morphPlaceView(recaller: Recaller, snapshots: Snapshot[]): Rende
 
   function* load(): Job {
     corners = (yield* resolveAll(recaller.services, snapshots)).corners
-    watched.set(parametersIn(corners).slice(0, MOST_WATCHED).map(([parameter]) => parameter))
+    watched.set(
+      parametersIn(corners)
+        .slice(0, MOST_WATCHED)
+        .map(([parameter]) => parameter),
+    )
   }
 
   function workOut(): void {
@@ -44,7 +48,9 @@ export function morphPlaceView(recaller: Recaller, snapshots: Snapshot[]): Rende
       if (!reading || parameters.isDriven(parameter)) return []
       const { position, slack } = reading
       const start = wayBack.isAsLeft(parameter, position, slack) ? morph?.starts.get(parameter) : position
-      return [{ ...reading, corners: corners.map((each) => each.get(parameter)?.position ?? start ?? position) }]
+      return [
+        { ...reading, corners: corners.map((each) => each.get(parameter)?.position ?? start ?? position) },
+      ]
     })
     const { point, reached } = placeOf(rows, snapshots.length, morph?.point)
     place.set({ names: snapshots.map(({ name }) => name), x: point[0], y: point[1], reached })

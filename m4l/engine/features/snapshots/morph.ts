@@ -33,7 +33,9 @@ export class Morphing {
   }
 
   isBetween(snapshots: Snapshot[]): boolean {
-    return snapshots.length === this.snapshots.length && snapshots.every((each, i) => each === this.snapshots[i])
+    return (
+      snapshots.length === this.snapshots.length && snapshots.every((each, i) => each === this.snapshots[i])
+    )
   }
 
   start(): void {

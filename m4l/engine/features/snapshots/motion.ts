@@ -80,7 +80,11 @@ export class Motion {
     if (skipped.length === 0) return
     const { reply } = this.write
     this.missedAny ||= skipped.some(({ why }) => why === MISSING)
-    reply.emit('skipped', [], skipped.map(({ name }) => name))
+    reply.emit(
+      'skipped',
+      [],
+      skipped.map(({ name }) => name),
+    )
     reply.emit('skippedWhy', [], skipped)
   }
 }

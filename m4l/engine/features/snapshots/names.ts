@@ -28,7 +28,7 @@ const ACCENTED: Record<string, string> = {
 }
 /** Cyrillic and Greek letters and typographer's marks, each followed by the plain one that it looks like. */
 const TWINS =
-  "аa вb еe іi јj кk мm нh оo рp сc ѕs тt уy хx αa βb εe ζz ηh ιi κk μm νn οo ρp τt υy χx ‘' ’' “\" ”\" ‐- ‑- –- —- −-"
+  'аa вb еe іi јj кk мm нh оo рp сc ѕs тt уy хx αa βb εe ζz ηh ιi κk μm νn οo ρp τt υy χx ‘\' ’\' “" ”" ‐- ‑- –- —- −-'
 
 const pairsIn = (pairs: string, mark = ''): [string, string][] =>
   pairs.split(' ').map((pair) => [pair.charAt(0), pair.charAt(1) + mark])

@@ -14,7 +14,20 @@ export interface FaultPlan {
   garbles?: boolean
 }
 
-const NONSENSE: unknown[] = [undefined, null, '', [], [''], ['id'], ['id', 0], [-1], [1e9], [NaN], ['{'], ['{}']]
+const NONSENSE: unknown[] = [
+  undefined,
+  null,
+  '',
+  [],
+  [''],
+  ['id'],
+  ['id', 0],
+  [-1],
+  [1e9],
+  [NaN],
+  ['{'],
+  ['{}'],
+]
 
 export class Faults {
   /** How many of each kind have gone wrong. */
@@ -36,7 +49,14 @@ export class Faults {
   answer(failure: unknown, own: number, [first, next]: readonly [number, number]): unknown {
     if (!this.plan.garbles) return failure
     const other = (): Atom[] => ['id', first + Math.floor(this.random() * (next - first))]
-    const objects = [['id', own], ['id', first], ['id', next + 1e6], other(), other(), [...other(), ...other()]]
+    const objects = [
+      ['id', own],
+      ['id', first],
+      ['id', next + 1e6],
+      other(),
+      other(),
+      [...other(), ...other()],
+    ]
     const choices = [failure, ...NONSENSE, ...objects]
     return choices[Math.floor(this.random() * choices.length)]
   }
