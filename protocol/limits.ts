@@ -5,6 +5,10 @@ export const LIMITS = {
   shortcuts: 8,
   sends: 12,
   pins: 4,
+  snapshots: 64,
+  /** All that a set stores. A file of mappings may be larger, as those of version 1 were. */
+  storedBytes: 4_000_000,
+  importBytes: 6_000_000,
   /** Strips in one mixer window. */
   strips: 256,
   gridColumns: 64,

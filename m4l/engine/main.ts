@@ -42,9 +42,13 @@ function start(dict: Dict): Services {
     unasked: knobbler.unasked,
     areasOf: (session, parameter) => services.slots.areasOf(session, parameter),
     send: (messages) => writer.write(messages),
+    changedAt: () => services.store.changedAt,
     onUse: (inUse) => services.store.follow(inUse),
   })
-  adapter.scheduler.after(0, () => engine?.startOver(true))
+  adapter.scheduler.after(0, () => {
+    services.store.sync()
+    engine?.startOver(true)
+  })
   return services
 }
 

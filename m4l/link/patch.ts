@@ -25,7 +25,7 @@ export const ENGINE_OUTLET = {
 } as const
 
 /** Persistent [live.object] boxes. Sets refer to them by number, so this may only grow. */
-export const ANCHOR_COUNT = 160
+export const ANCHOR_COUNT = 512
 
 /** Messages from the server's left outlet. */
 export const SERVER_OUTPUT = {

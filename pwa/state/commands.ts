@@ -2,7 +2,6 @@
 import { commandEntry } from '../../protocol/table.ts'
 import { send as sendOnLink } from '../connection/link.ts'
 import { playable } from './playable.ts'
-import { withdrawUndo } from './toasts.ts'
 
 const RESTING_MS = 500
 
@@ -14,11 +13,9 @@ export const isResting = (): boolean => performance.now() - lastSent > RESTING_M
 /** Drops the command unless the screen shows the set as it is now. */
 export const send: typeof sendOnLink = (name, ...args) => {
   // A finger's release must get through while Live is stalled, or a momentary slot would stay held.
-  const { delivery, effect } = commandEntry(name)
+  const { delivery } = commandEntry(name)
   const letsGo = delivery === 'release' && !args.at(-1)
   if (!playable.peek() && !letsGo) return
-  // An undo that is on offer would now take back this change instead.
-  if (effect !== 'look' && effect !== 'play') withdrawUndo()
   lastSent = performance.now()
   sendOnLink(name, ...args)
 }

@@ -18,7 +18,7 @@ export function dismiss(gone: Toast): void {
 }
 
 function show(next: Toast): void {
-  // Undo takes back the newest change, so an older offer would undo the wrong thing.
+  // Two offers side by side would invite a tap on the wrong one.
   const kept = toasts.peek().filter(({ text, undo }) => text !== next.text && !(undo && next.undo))
   toasts.value = [...kept, next].slice(-MOST)
   setTimeout(() => dismiss(next), next.undo || next.problem ? SHOWN_LONG_MS : SHOWN_MS)
@@ -30,7 +30,3 @@ export const toast = (text: string, undo?: () => void): void => show({ text, und
 export const complain = (text: string): void =>
   show({ text: text.replace(/^[a-z]+ /, (word) => word[0]!.toUpperCase() + word.slice(1)), problem: true })
 
-/** For when the offered undo would no longer take back what it names. */
-export function withdrawUndo(): void {
-  if (toasts.peek().some(({ undo }) => undo)) toasts.value = toasts.peek().filter(({ undo }) => !undo)
-}

@@ -6,7 +6,7 @@ import { followChoices, keptChoices } from './choices.ts'
 import { caughtUp, online } from './playable.ts'
 import { doubtAll, onEvent, recallUnseen, receive, settle } from './store.ts'
 
-const watches = new Set<Topic[]>([[{ topic: 'choices' }]])
+const watches = new Set<Topic[]>([[{ topic: 'choices' }, { topic: 'changes' }]])
 let sentWatch = ''
 let syncs = 0
 /** The sync that follows the newest watch; 0 when it has yet to be sent. */

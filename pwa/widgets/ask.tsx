@@ -1,3 +1,4 @@
+import { offerUndo } from './undo.tsx'
 // The small questions that any page may ask.
 import type { VNode } from 'preact'
 import { LIMITS } from '../../protocol/table.ts'
@@ -142,9 +143,6 @@ export function askSlot(title: string, onPick: (slot: number) => void): void {
   )
   openSheet(title, grid, { wide: true })
 }
-
-/** Says what changed in the slots, snapshots or pins, and offers to take it back. */
-export const offerUndo = (text: string): void => toast(text, () => send('mappingsUndo'))
 
 /** Asks which slot should take a parameter: its id, or a function that sends the mapping. */
 export function pickUp(name: string, parameter: number | ((slot: number) => void)): void {

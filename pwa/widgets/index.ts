@@ -3,7 +3,7 @@ import './readout.css'
 import './fader.css'
 import './pad.css'
 
-export { askColor, askFromList, askSlot, askText, askToConfirm, offerUndo, pickUp, TextForm } from './ask.tsx'
+export { askColor, askFromList, askSlot, askText, askToConfirm, pickUp, TextForm } from './ask.tsx'
 export { CommandButton, StopButton } from './command-button.tsx'
 export { ControlValue, type Target } from './control-value.ts'
 export { Fader, ParameterFader } from './fader.tsx'
@@ -22,3 +22,4 @@ export {
   useKept,
   type TrackProps,
 } from './track.tsx'
+export { offerUndo, UndoKeys } from './undo.tsx'

@@ -107,8 +107,8 @@ export function slotCommands(
           return {
             slots: replaced(replaced(slots, slot - 1, b), other - 1, a),
             pairs: Boolean(a) === Boolean(b) ? pairs : apartFrom(pairs, slot, other),
-          }
-        }),
+}
+}, `Swap slots ${slot} and ${other}`),
       xyJoin: (_session, _, slot) =>
         store.editing(({ pairs }) => {
           if (slot === LIMITS.slots) refuse('the last slot has none after it')

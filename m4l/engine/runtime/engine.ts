@@ -23,6 +23,8 @@ export interface EngineParts {
   unasked: Unasked
   areasOf: WriterTerms['areasOf']
   send(messages: FromEngine[]): void
+  /** When what the set stores was last edited; 0 if there is nothing. */
+  changedAt(): number
   /** The first client has come, or the last has gone. */
   onUse(inUse: boolean): void
 }
@@ -41,6 +43,8 @@ export class Engine {
   private readonly leaving = new Set<Connection>()
   private readonly holders = new Map<string, Holder>()
   private readonly outgoing: FromEngine[] = []
+  /** The `changedAt` that the server knows of. Null until it has been greeted. */
+  private announced: number | null = null
 
   constructor(private readonly parts: EngineParts) {
     this.scheduler = parts.adapter.scheduler
@@ -59,6 +63,7 @@ export class Engine {
     this.scheduler.turn(() => {
       for (const id of this.connections.keys()) this.drop(id)
       if (greet) this.outgoing.push({ type: 'hello' })
+      this.announced = greet ? NaN : null
     })
   }
 
@@ -70,6 +75,10 @@ export class Engine {
       connection.reply.close()
     }
     this.parts.adapter.endTurn()
+    const changedAt = this.parts.changedAt()
+    if (this.announced !== null && this.announced !== changedAt) {
+      this.outgoing.push({ type: 'stored', changedAt: (this.announced = changedAt) })
+    }
     const replies = [...this.connections.values()].map(({ reply }) => reply)
     const messages = [...this.outgoing.splice(0), ...this.publisher.collect(replies)]
     if (messages.length > 0) this.parts.send(messages)

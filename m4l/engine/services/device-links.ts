@@ -5,7 +5,7 @@ import { colorAt } from '../set/location.ts'
 import { mayUseTrack } from '../runtime/rules.ts'
 import type { Session } from '../runtime/session.ts'
 import type { Placed } from './lookup.ts'
-import type { Key } from './stored/format.ts'
+import type { Key } from './stored/contents.ts'
 import type { References } from './stored/references.ts'
 
 export class DeviceLinks {
@@ -24,9 +24,13 @@ export class DeviceLinks {
     if (device ? !mayUseTrack(session, device.location.track) : session.rules.tracks) {
       return { id: 0, name: '', color: 0, barred: true }
     }
-    if (device)
-      return { id: device.id, name: live.get(device.id, 'name'), color: colorAt(live, device.location) }
-    const { label, color } = this.references.fingerprint(key)
-    return { id: 0, name: label, color }
+    if (device) {
+      this.references.noteNames(key, {
+        name: live.get(device.id, 'name'),
+        color: colorAt(live, device.location),
+      })
+    }
+    const { name, color } = this.references.names(key)
+    return { id: device?.id ?? 0, name, color }
   }
 }

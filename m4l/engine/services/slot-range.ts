@@ -12,7 +12,7 @@ import {
   type Parameter,
 } from '../set/parameters.ts'
 import type { Placed } from './lookup.ts'
-import type { StoredSlot } from './stored/format.ts'
+import type { StoredSlot } from './stored/contents.ts'
 
 export type MappedSlot = Placed<Parameter> & { stored: StoredSlot }
 

@@ -11,7 +11,7 @@ import { selectedParameter } from './current.ts'
 import { parameterById, type Placed } from './lookup.ts'
 import { areaAt } from './parameters.ts'
 import { slotControlOf, type MappedSlot } from './slot-range.ts'
-import type { Key, Snapshot, StoredSlot } from './stored/format.ts'
+import type { Key, Snapshot, StoredSlot } from './stored/contents.ts'
 import type { References } from './stored/references.ts'
 import type { Store } from './stored/store.ts'
 
@@ -116,32 +116,29 @@ export class Slots {
   }
 
   describe({ live }: Session, stored: StoredSlot): Slot {
+    const { references } = this
     const own = { name: stored.name, color: stored.color, range: stored.range, momentary: stored.momentary }
     const mapped = this.mapped(stored)
     if (mapped) {
-      return {
-        status: 'mapped',
-        id: mapped.id,
-        ...slotControlOf(live, mapped),
-        device: deviceNameAt(live, mapped.location),
-        track: live.get(ownerAt(mapped.location), 'name'),
-        color: stored.color ?? colorAt(live, mapped.location),
-        own,
-      }
+      const { id, location } = mapped
+      const device = deviceNameAt(live, location)
+      const track = live.get(ownerAt(location), 'name')
+      const color = colorAt(live, location)
+      references.noteNames(stored.target, { name: live.get(id, 'name'), device, track, color })
+      const control = slotControlOf(live, mapped)
+      return { status: 'mapped', id, ...control, device, track, color: stored.color ?? color, own }
     }
-    const { references } = this
-    const { steps, label, color } = references.fingerprint(stored.target)
-    const parent = steps.at(-2)
+    const { name, device = '', track = '', color } = references.names(stored.target)
     return {
       status: references.isSearching(stored.target) ? 'searching' : 'missing',
       id: 0,
-      name: stored.name ?? label,
+      name: stored.name ?? name,
       steps: 0,
       items: [],
       origin: 0,
       enabled: false,
-      device: parent?.member === 'devices' ? parent.name : 'Mixer',
-      track: steps[0]?.name || 'Main',
+      device,
+      track,
       color: stored.color ?? color,
       own,
     }

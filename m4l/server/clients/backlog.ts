@@ -5,7 +5,7 @@ import type { Clock } from './clock.ts'
 import { NETWORK_LIMITS } from './limits.ts'
 
 /** How much of one session may wait, as characters of JSON, and the least that a message counts as. */
-const MOST_WEIGHT = 2 * NETWORK_LIMITS.packetBytes
+const MOST_WEIGHT = NETWORK_LIMITS.packetBytes
 const LEAST_WEIGHT = MOST_WEIGHT / NETWORK_LIMITS.waitingCommands
 
 export interface BacklogListener {

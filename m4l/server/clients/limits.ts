@@ -1,7 +1,9 @@
+import { LIMITS } from '../../../protocol/table.ts'
+
 /** What one client can ask of the network side. Each is well above real use. */
 export const NETWORK_LIMITS = {
   /** A file of mappings is the largest thing that a client sends. */
-  packetBytes: 2 * 1024 * 1024,
+  packetBytes: LIMITS.importBytes + 1024,
   clients: 64,
   /** So that programs on UDP cannot take the tablets' places. */
   udpClients: 32,

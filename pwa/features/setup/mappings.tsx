@@ -1,11 +1,11 @@
 import type { VNode } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
+import { LIMITS } from '../../../protocol/table.ts'
 import { decodeText } from '../../../protocol/wire/decode-text.ts'
 import { complain, onEvent, send } from '../../state/index.ts'
-import { askToConfirm, CommandButton } from '../../widgets/index.ts'
+import { askToConfirm, CommandButton, UndoKeys } from '../../widgets/index.ts'
 import { Card } from './card.tsx'
 
-const MOST_BYTES = 2_000_000
 const SAVED_WITHIN = 60_000
 
 function save(text: string): void {
@@ -17,7 +17,7 @@ function save(text: string): void {
 async function open(input: HTMLInputElement): Promise<void> {
   const file = input.files?.[0]
   if (!file) return
-  const bytes = file.size > MOST_BYTES ? null : await file.arrayBuffer().catch(() => null)
+  const bytes = file.size > LIMITS.importBytes ? null : await file.arrayBuffer().catch(() => null)
   // The same file can then be chosen again.
   input.value = ''
   if (!bytes) return complain(`${file.name} is too large, or cannot be read.`)
@@ -44,9 +44,9 @@ export function MappingsCard(): VNode {
           Import
         </CommandButton>
       </div>
-      <CommandButton icon="undo" needs="mappingsUndo" onPress={() => send('mappingsUndo', null)}>
-        Undo the last change
-      </CommandButton>
+      <div class="row even">
+        <UndoKeys />
+      </div>
       <input ref={picker} type="file" hidden onChange={(event) => open(event.currentTarget)} />
     </Card>
   )

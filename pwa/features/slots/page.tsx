@@ -5,7 +5,7 @@ import { useEffect } from 'preact/hooks'
 import { LIMITS } from '../../../protocol/table.ts'
 import { canOrExplain, preferences, send, state, useWatch, whyBarred } from '../../state/index.ts'
 import { Button, Choice, clamp, useSize, type IconName } from '../../ui/index.ts'
-import { CommandButton } from '../../widgets/index.ts'
+import { CommandButton, UndoKeys } from '../../widgets/index.ts'
 import { SlotCell } from './cell.tsx'
 import { LoopStrip } from './loops/loops.tsx'
 import { shownSlot } from './shown-slot.ts'
@@ -59,14 +59,7 @@ function EditStrip(): VNode {
   return (
     <div class="strip-bar">
       <small class="grow">Tap a slot to rename, colour, limit, swap, join or unmap it.</small>
-      <CommandButton
-        icon="undo"
-        label="Undo the last edit"
-        needs="mappingsUndo"
-        onPress={() => send('mappingsUndo')}
-      >
-        Undo
-      </CommandButton>
+      <UndoKeys />
     </div>
   )
 }

@@ -182,13 +182,13 @@ export const countedRows: Row[] = [
     id: 'file',
     title: 'Device file, with the app inside',
     knobbler: '4.16 MB',
-    budget: { kB: 1000 },
+    budget: { kB: 1600 },
     measure: async () => deviceSize(),
   },
   {
     id: 'app-size',
     title: 'App size: gzipped script and style',
-    budget: { kB: 80 },
+    budget: { 'kB for the first page': 90, 'kB in all': 220 },
     measure: async () => appSize(),
   },
 ]

@@ -99,14 +99,9 @@ async function faultsUnder(rules: Rules, show: Show, command: DeclaredCommand, a
 
 test('no command changes what is barred, and allowed() says what the engine does', SLOW, async () => {
   const show = await Show.open()
-  const ses = new (await import('node:inspector/promises')).Session()
-  ses.connect()
-  await ses.post('Profiler.enable')
-  await ses.post('Profiler.start') //PROF
   const faults: string[] = []
   for (const [name, command] of COMMANDS) {
     if (process.env.ONLY && !name.match(process.env.ONLY)) continue
-    const t0 = performance.now()
     const { attempts, refusals } = await discover(show, command)
     const hollow = whyHollow(command, attempts)
     if (hollow) faults.push(`${name}: ${[hollow, ...refusals].join('; ')}`)
@@ -114,12 +109,7 @@ test('no command changes what is barred, and allowed() says what the engine does
       const found = await faultsUnder(rules, show, command, attempts)
       faults.push(...found.map((fault) => `${name} under ${nameOf(rules)}: ${fault}`))
     }
-    if (performance.now() - t0 > 700) console.log(name, attempts.length, Math.round(performance.now() - t0))
-  }
-  ;(await import('node:fs')).writeFileSync(
-    '/tmp/tests-prof.json',
-    JSON.stringify((await ses.post('Profiler.stop')).profile),
-  ) //PROF
+}
   expect(faults).toEqual([])
 })
 

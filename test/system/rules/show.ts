@@ -250,12 +250,10 @@ export class Show {
       try {
         live.set(path, member, before)
       } catch {
-        if (process.env.WHY) console.log('CANNOT', path, member)
         return false
       }
     }
     this.engine.pass(20)
-    if (process.env.WHY && left().length) console.log('LEFT', left()[0].what)
     return left().length === 0
   }
 

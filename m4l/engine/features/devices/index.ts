@@ -8,7 +8,7 @@ import { calling, type Action } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
 import { deviceById, rackById } from '../../services/lookup.ts'
 import { showSelectedDevice } from '../../services/show.ts'
-import type { Key } from '../../services/stored/format.ts'
+import type { Key } from '../../services/stored/contents.ts'
 import { Panels } from './panel.ts'
 import { onVariation, onVariationKey, storeVariation } from './variations.ts'
 

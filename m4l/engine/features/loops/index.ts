@@ -9,7 +9,7 @@ import type { View } from '../../runtime/view.ts'
 import { inTurn } from '../../runtime/writer.ts'
 import type { MappedSlot } from '../../services/slot-range.ts'
 import { slotsIn } from '../../services/slots.ts'
-import type { StoredLoop, StoredSlot } from '../../services/stored/format.ts'
+import type { StoredLoop, StoredSlot } from '../../services/stored/contents.ts'
 import { loopId, Loops, type LoopServices } from './loops.ts'
 import { Recording } from './recording.ts'
 

@@ -8,7 +8,7 @@ import { rangeOf, type Parameter } from '../../set/parameters.ts'
 import type { Writer } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
 import { fromFader, type MappedSlot } from '../../services/slot-range.ts'
-import type { StoredLoop, StoredSlot } from '../../services/stored/format.ts'
+import type { StoredLoop, StoredSlot } from '../../services/stored/contents.ts'
 import type { Recording } from './recording.ts'
 
 const TICK_MS = 25

@@ -8,7 +8,7 @@ import { barLength, beatsIn } from '../../set/time.ts'
 import type { Writer } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
 import { faderOf, type MappedSlot } from '../../services/slot-range.ts'
-import type { Contents, StoredSlot } from '../../services/stored/format.ts'
+import type { Contents, StoredSlot } from '../../services/stored/contents.ts'
 
 const POINTS_PER_BEAT = 24
 /** A song position further than this from where the tempo leads has jumped. */
@@ -118,7 +118,11 @@ export class Recording {
     const change = (contents: Contents): Partial<Contents> => ({
       slots: contents.slots.map((slot) => slot && (looped.get(slot) ?? slot)),
     })
-    if (unlessRefused(() => this.services.store.edit(this.write, change, accessFor(slots), slots[0]?.id)))
+    if (
+      unlessRefused(() =>
+        this.services.store.edit(this.write, change, { access: accessFor(slots), id: slots[0]?.id }),
+      )
+    )
       return [...looped.values()]
     this.write.reply.emit('told', [], 'The old loop was kept, since stage lock is on')
     return []

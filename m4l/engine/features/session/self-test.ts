@@ -8,7 +8,7 @@ import { faderOn } from '../../set/strip.ts'
 import { mainTrack } from '../../set/tracks.ts'
 import type { Handler } from '../../runtime/feature.ts'
 import type { Services } from '../../services/index.ts'
-import { usedKeys } from '../../services/stored/format.ts'
+import { usedKeys } from '../../services/stored/contents.ts'
 
 const OLDEST_LIVE = 12.2
 const TIMED_READS = 16

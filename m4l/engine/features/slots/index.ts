@@ -70,7 +70,7 @@ export function slotsEngine({
         const text = textAt(session.live, slots.requireMapped(session, slot).id, position)
         return ({ reply }) => reply.emit('slotTextAt', [slot], text)
       },
-      padMove: (_, to, slot) => store.editing((contents) => withPadMoved(contents, slot, to)),
+      padMove: (_, to, slot) => store.editing((contents) => withPadMoved(contents, slot, to), 'Move a pad'),
       slotTouch(session, down, slot) {
         if (!down) return touches.lift(session, `slot ${slot}`)
         const { id, stored } = slots.requireMapped(session, slot)
@@ -97,7 +97,7 @@ export function slotsEngine({
       slotNames(view) {
         const names = slotsIn([1, LIMITS.slots]).map((slot) => {
           const stored = slots.visible(view.session, slot)
-          return stored && (stored.name ?? references.fingerprint(stored.target).label)
+          return stored && (stored.name ?? references.names(stored.target).name)
         })
         view.show('slotNames', [], names)
       },

@@ -1,7 +1,7 @@
 // Moving an X-Y pad as one.
 import { LIMITS } from '../../../../protocol/table.ts'
 import { refuse } from '../../refusal.ts'
-import type { Contents } from '../../services/stored/format.ts'
+import type { Contents } from '../../services/stored/contents.ts'
 
 /** What lies in the way takes the places that the pad leaves. Two pads change places whole. */
 export function withPadMoved(

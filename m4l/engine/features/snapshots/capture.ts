@@ -1,3 +1,4 @@
+import { readTrackNames, type TrackNames } from '../../services/stored/fingerprint.ts'
 // Storing snapshots, and finding their parameters again.
 import type { Live } from '../../live/live.ts'
 import type { Maybe } from '../../live/lom.ts'
@@ -7,10 +8,8 @@ import { exactPositionOf, type Parameter } from '../../set/parameters.ts'
 import { faderOn } from '../../set/strip.ts'
 import { allTracks, isMain, mixerOf, sendsOf, type Track } from '../../set/tracks.ts'
 import type { Services } from '../../services/index.ts'
-import type { Contents, Key, Snapshot } from '../../services/stored/format.ts'
+import type { Contents, Key, Snapshot } from '../../services/stored/contents.ts'
 import type { References } from '../../services/stored/references.ts'
-
-const MAX_SNAPSHOTS = 64
 
 type Sources = Pick<Services, 'live' | 'store' | 'references' | 'slots'>
 type StoredStrip = Snapshot['strips'][number]
@@ -40,14 +39,14 @@ export const sizeOf = ({ parameters, strips }: Snapshot): number =>
 const activatorOf = (live: Live, track: Track): Maybe<'DeviceParameter'> =>
   isMain(live, track) ? 0 : live.get(mixerOf(live, track), 'track_activator')
 
-function captureStrip({ live, references }: Sources, track: Track): StoredStrip {
+function captureStrip({ live, references }: Sources, track: Track, names: TrackNames): StoredStrip {
   const activator = activatorOf(live, track)
   return {
     volume: exactPositionOf(live, faderOn(live, track, 'volume')),
     pan: exactPositionOf(live, faderOn(live, track, 'panning')),
     active: activator ? exactPositionOf(live, activator) : null,
     sends: sendsOf(live, track).map((send) => exactPositionOf(live, send)),
-    track: references.refer(track),
+    track: references.refer(track, names),
   }
 }
 
@@ -70,8 +69,9 @@ export function* capture(
   const returnsNow = (): Job<readonly Track[]> =>
     scheduler.read(() => (scope === 'slots' ? [] : live.get(live.song, 'return_tracks')))
   const returns = yield* returnsNow()
+  const names = scope === 'slots' ? new Map<Track, string>() : yield* readTrackNames(live)
   for (const track of yield* scheduler.read(() => (scope === 'slots' ? [] : allTracks(live)))) {
-    yield* scheduler.read(() => live.exists(track) && strips.set(track, captureStrip(sources, track)))
+    yield* scheduler.read(() => live.exists(track) && strips.set(track, captureStrip(sources, track, names)))
     yield
   }
   if ((yield* returnsNow()).join() !== returns.join())
@@ -88,7 +88,6 @@ export function* capture(
     if (snapshots.some((old) => old.name === name)) {
       return { snapshots: snapshots.map((old) => (old.name === name ? snapshot : old)) }
     }
-    if (snapshots.length >= MAX_SNAPSHOTS) refuse(`a set holds at most ${MAX_SNAPSHOTS} snapshots`)
     return { snapshots: [...snapshots, snapshot] }
   }
 }
@@ -105,7 +104,7 @@ function stripSettings(
   strip: StoredStrip,
 ): [Maybe<'DeviceParameter'>, Setting][] {
   const track = trackAt(references, strip.track)
-  if (!track) return [[0, { name: references.fingerprint(strip.track).label, position: 0 }]]
+  if (!track) return [[0, { name: references.names(strip.track).name, position: 0 }]]
   const setting = (control: string, position: number): Setting => ({
     name: `${live.get(track, 'name')} ${control}`,
     position,
@@ -137,9 +136,9 @@ export function* resolve(sources: Sources, snapshot: Snapshot): Job<Resolved> {
     yield
   }
   for (const [key, position] of snapshot.parameters) {
-    const { label, steps } = references.fingerprint(key)
+    const { name, track } = references.names(key)
     const found = yield* scheduler.read(() => slots.parameterAt(key))
-    add(found?.id ?? 0, { name: `${steps[0]?.name || 'Main'} ${label}`, position })
+    add(found?.id ?? 0, { name: `${track} ${name}`, position })
     yield
   }
   return resolved

@@ -2,7 +2,7 @@
 import type { CommandValue, Fade } from '../../../../protocol/table.ts'
 import type { Parameter } from '../../set/parameters.ts'
 import { barLength, beatsIn } from '../../set/time.ts'
-import type { Snapshot } from '../../services/stored/format.ts'
+import type { Snapshot } from '../../services/stored/contents.ts'
 import { Blend, type Settings } from './blend.ts'
 import type { Motion, MotionServices } from './motion.ts'
 

@@ -1,6 +1,6 @@
 // One gesture on the morph fader or pad: Live follows the newest place as fast as it can.
 import type { Parameter } from '../../set/parameters.ts'
-import type { Snapshot } from '../../services/stored/format.ts'
+import type { Snapshot } from '../../services/stored/contents.ts'
 import { Blend, type Settings } from './blend.ts'
 import type { Motion, MotionServices } from './motion.ts'
 import { weightsAt, type Point } from './weights.ts'

@@ -4,7 +4,7 @@ import type { Job } from '../../live/scheduler.ts'
 import type { Value } from '../../live/signals.ts'
 import type { Writer } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
-import type { Snapshot } from '../../services/stored/format.ts'
+import type { Snapshot } from '../../services/stored/contents.ts'
 import { MISSING, type Blend, type BlendServices, type Settings } from './blend.ts'
 import { resolve } from './capture.ts'
 

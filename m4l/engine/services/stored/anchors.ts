@@ -3,13 +3,20 @@ import { ANCHOR_COUNT } from '../../../link/patch.ts'
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
 import { mainTrack } from '../../set/tracks.ts'
-import type { Key } from './format.ts'
+import type { Key } from './fields.ts'
+import type { Box } from './format.ts'
 
 /**
  * Points at Main from the first mapping on. If it comes back when the set opens, anchors work in this
  * set, and one that is empty means a deleted object rather than a device that was brought in from elsewhere.
  */
 const WITNESS = 0
+/** Version 1 had so many, and did not record which it had used. */
+const FIRST_ANCHORS = 160
+/** The boxes that version 1 cannot have used come first. */
+const ORDER = Array.from({ length: ANCHOR_COUNT }, (_, i) => (i + FIRST_ANCHORS) % ANCHOR_COUNT).filter(
+  (index) => index !== WITNESS,
+)
 
 export interface AnchorBoxes {
   pointAnchor(index: number, id: number): void
@@ -20,9 +27,12 @@ export interface AnchorBoxes {
 export class Anchors {
   /** Called when an anchor answers with an object. */
   onAnswer: (key: Key, id: Id) => void = () => {}
-  private readonly owners = new Map<number, Key>()
+  /** How often a box has been pointed. Each time may be a step in Live's undo history. */
+  pointings = 0
+  /** Every box that was ever used, the one that was taken longest ago first. */
+  private readonly used = new Map<number, Box>()
+  private readonly indexes = new Map<Key, number>()
   private readonly targets = new Map<number, number>()
-  private last = WITNESS
 
   constructor(
     private readonly live: Live,
@@ -34,16 +44,17 @@ export class Anchors {
     return Boolean(this.targets.get(WITNESS))
   }
 
-  indexOf(key: Key): number | undefined {
-    for (const [index, owner] of this.owners) if (owner === key) return index
-    return undefined
+  get stored(): Box[] {
+    return [...this.used.values()]
+  }
+
+  has(key: Key): boolean {
+    return this.indexes.has(key)
   }
 
   /** Takes up what a stored document says, unless the box has been given to another since. */
-  adopt(key: Key, index: number): void {
-    if (this.owners.has(index) || this.indexOf(key) !== undefined) return
-    this.owners.set(index, key)
-    this.last = Math.max(this.last, index)
+  adopt(box: Box): void {
+    if (!this.used.has(box[0]) && !this.has(box[1])) this.assign(box)
   }
 
   askWitness(): void {
@@ -51,35 +62,52 @@ export class Anchors {
   }
 
   ask(key: Key): void {
-    const index = this.indexOf(key)
+    const index = this.indexes.get(key)
     if (index !== undefined) this.boxes.askAnchor(index)
   }
 
   answered(index: number, id: number): void {
     this.targets.set(index, id)
-    const key = this.owners.get(index)
+    const key = this.used.get(index)?.[1]
     if (key !== undefined && id) this.onAnswer(key, id as Id)
   }
 
   follows(key: Key, id: Id): boolean {
-    return this.targets.get(this.indexOf(key) ?? -1) === id
+    return this.targets.get(this.indexes.get(key) ?? -1) === id
   }
 
-  /** Boxes are taken in rotation, so that an older document, which Undo may bring back, still finds its own. */
-  point(key: Key, id: Id, needed: ReadonlySet<Key>): void {
+  /** `rank` says how much each reference needs its box, from 0 for the most. It may find none to take. */
+  point(key: Key, id: Id, sort: string, rank: (key: Key) => number): void {
+    const index = this.indexes.get(key) ?? this.choose(key, sort, rank)
+    if (index === undefined) return
     if (!this.kept) this.aim(WITNESS, mainTrack(this.live))
-    this.aim(this.indexOf(key) ?? this.take(key, needed), id)
+    if (!this.has(key)) this.assign([index, key, sort])
+    this.aim(index, id)
   }
 
-  private take(key: Key, needed: ReadonlySet<Key>): number {
-    do this.last = (this.last % (ANCHOR_COUNT - 1)) + 1
-    while (needed.has(this.owners.get(this.last) ?? ''))
-    this.owners.set(this.last, key)
-    return this.last
+  /**
+   * Live's Undo may turn a box back without the document, or the document without the box. So a box is
+   * used again only for another sort of object, which the reference that it then misleads would reject.
+   */
+  private choose(key: Key, sort: string, rank: (key: Key) => number): number | undefined {
+    const unused = ORDER.find((index) => !this.used.has(index))
+    if (unused !== undefined) return unused
+    const yielding = this.stored.filter(([, owner, held]) => held !== sort && rank(owner) > rank(key))
+    const last = Math.max(...yielding.map(([, owner]) => rank(owner)))
+    return yielding.find(([, owner]) => rank(owner) === last)?.[0]
+  }
+
+  private assign(box: Box): void {
+    const [index, key] = box
+    this.indexes.delete(this.used.get(index)?.[1] ?? '')
+    this.used.delete(index)
+    this.used.set(index, box)
+    this.indexes.set(key, index)
   }
 
   private aim(index: number, id: Id): void {
     this.targets.set(index, id)
+    this.pointings++
     this.live.scheduler.count()
     this.boxes.pointAnchor(index, id)
   }

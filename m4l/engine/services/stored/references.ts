@@ -5,11 +5,13 @@ import type { Id } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { Value } from '../../live/signals.ts'
 import { refuse } from '../../refusal.ts'
-import { locate, type Location } from '../../set/location.ts'
+import { isChainStep, locate, type Location } from '../../set/location.ts'
 import { allTracks } from '../../set/tracks.ts'
 import type { Anchors } from './anchors.ts'
-import { describe, find, resembles } from './fingerprint.ts'
-import type { Document, Fingerprint, Key } from './format.ts'
+import type { Key } from './fields.ts'
+import { find } from './find.ts'
+import { describe, readTrackNames, resembles, sortOf, type TrackNames } from './fingerprint.ts'
+import type { Document, Fingerprint } from './format.ts'
 
 /** Anchors may be restored some time after the device is ready. */
 const ANCHOR_WAIT_MS = 2500
@@ -20,6 +22,17 @@ interface Reference {
   id: Value<Id | 0>
   searching: Value<boolean>
   release?: () => void
+  /** The names that were last on a screen, where the fingerprint has others. */
+  seen?: Names
+}
+
+/** What to show of an object while it is missing. */
+export interface Names {
+  name: string
+  /** The device of a parameter, and the track or chain. */
+  device?: string
+  track?: string
+  color: number
 }
 
 export interface Target {
@@ -39,6 +52,19 @@ export class References {
 
   fingerprint(key: Key): Fingerprint {
     return this.entry(key).fingerprint
+  }
+
+  names(key: Key): Names {
+    const { fingerprint, seen } = this.entry(key)
+    return seen ?? namesIn(fingerprint)
+  }
+
+  /** For a view that has just read them. They are stored with the next edit. */
+  noteNames(key: Key, names: Names): void {
+    const reference = this.entry(key)
+    const stored = namesIn(reference.fingerprint)
+    const differs = (Object.keys(names) as (keyof Names)[]).some((field) => names[field] !== stored[field])
+    reference.seen = differs ? { ...stored, ...names } : undefined
   }
 
   isSearching(key: Key): boolean {
@@ -67,11 +93,12 @@ export class References {
   }
 
   /** Reads all that it needs before it changes anything, as a command must. */
-  refer(id: Id): Key {
-    const fingerprint = describe(this.live, locate(this.live, id) ?? refuse('that no longer exists in Live'))
+  refer(id: Id, names?: TrackNames): Key {
+    const location = locate(this.live, id) ?? refuse('that no longer exists in Live')
+    const fingerprint = describe(this.live, location, names)
     for (const [key, reference] of this.all) {
       if (reference.id.peek() !== id) continue
-      reference.fingerprint = fingerprint
+      Object.assign(reference, { fingerprint, seen: undefined })
       return key
     }
     const release = this.live.hold(id)
@@ -81,51 +108,64 @@ export class References {
   }
 
   /** Takes up the references of a document. Those that are tied to an object stay so. */
-  adopt({ references, anchors }: Document): void {
+  adopt({ references, boxes }: Document): void {
+    const fresh = [...references].filter(([key]) => !this.all.has(key))
+    for (const box of boxes) this.anchors.adopt(box)
+    if (fresh.length === 0) return
     this.live.prepare('inUse')
-    const fresh = Object.entries(references).filter(([key]) => !this.all.has(key))
-    for (const [key, fingerprint] of fresh) {
-      this.all.set(key, { fingerprint, id: new Value<Id | 0>(0), searching: new Value(true) })
-      const index = anchors[key]
-      if (index !== undefined) this.anchors.adopt(key, index)
-    }
+    for (const [key, fingerprint] of fresh) this.add(key, fingerprint)
     const keys = fresh.map(([key]) => key)
-    const anchored = keys.filter((key) => this.anchors.indexOf(key) !== undefined)
     const { scheduler } = this.live
+    const anchored = keys.filter((key) => this.anchors.has(key))
     scheduler.start(this.awaitAnchors(anchored, Date.now() + ANCHOR_WAIT_MS))
-    scheduler.start(this.findByName(keys.filter((key) => !anchored.includes(key))))
+    scheduler.start(this.findByName(keys.filter((key) => !this.anchors.has(key))))
   }
 
-  /** For an import: looks by name for all that is not tied to an object. */
-  *import({ references }: Document): Job {
-    for (const [key, fingerprint] of Object.entries(references)) {
+  /** For an import: looks by name for all that is not tied to an object. Returns how many are then tied. */
+  *import(references: ReadonlyMap<Key, Fingerprint>): Job<number> {
+    const isPresent = (key: Key): Job<boolean> => this.live.scheduler.read(() => this.target(key) !== null)
+    const loose: Key[] = []
+    for (const [key, fingerprint] of references) {
       const known = this.all.get(key)
-      if (known && (yield* this.live.scheduler.read(() => this.target(key)))) continue
-      if (known) known.fingerprint = fingerprint
-      else this.all.set(key, { fingerprint, id: new Value<Id | 0>(0), searching: new Value(true) })
-      yield* this.findByName([key])
+      if (known && (yield* isPresent(key))) continue
+      if (known) Object.assign(known, { fingerprint, seen: undefined })
+      else this.add(key, fingerprint)
+      loose.push(key)
     }
+    yield* this.findByName(loose)
+let found = references.size - loose.length
+for (const key of loose) if (yield* isPresent(key)) found++
+return found
   }
 
   /** Brings fingerprints up to date with names and places. */
-  *redescribe(keys: Iterable<Key>): Job {
+  *redescribe(keys: Iterable<Key>, names?: TrackNames): Job {
     for (const key of keys) {
       yield* this.live.scheduler.read(() => {
         const target = this.target(key)
-        if (target) this.entry(key).fingerprint = describe(this.live, target.location)
+        if (!target) return
+        const fingerprint = describe(this.live, target.location, names)
+        Object.assign(this.entry(key), { fingerprint, seen: undefined })
       })
       yield
     }
   }
 
-  /** Gives each key that is tied to an object an anchor that follows it. */
-  *anchor(keys: ReadonlySet<Key>): Job {
+  /** Those whose names have changed since they were described. */
+  renamed(): Key[] {
+    return [...this.all].flatMap(([key, { seen }]) => (seen ? [key] : []))
+  }
+
+  /** Has an anchor follow each of `keys` that is tied to an object, as far as the boxes go. */
+  *anchor(keys: Key[], rank: (key: Key) => number): Job {
     this.anchors.askWitness()
     for (const key of keys) {
       yield
       this.anchors.ask(key)
-      const id = this.all.get(key)?.id.peek()
-      if (id && !this.anchors.follows(key, id) && this.live.path(id) !== '') this.anchors.point(key, id, keys)
+      const reference = this.all.get(key)
+      const id = reference?.id.peek()
+      if (reference && id && !this.anchors.follows(key, id) && this.live.path(id) !== '')
+        this.anchors.point(key, id, sortOf(reference.fingerprint), rank)
     }
   }
 
@@ -135,6 +175,10 @@ export class References {
       reference.release?.()
       this.all.delete(key)
     }
+  }
+
+  private add(key: Key, fingerprint: Fingerprint): void {
+    this.all.set(key, { fingerprint, id: new Value<Id | 0>(0), searching: new Value(true) })
   }
 
   private entry(key: Key): Reference {
@@ -159,14 +203,16 @@ export class References {
   }
 
   private *findByName(keys: Key[]): Job {
+if (keys.length === 0) return
+    const names = yield* readTrackNames(this.live)
     for (const key of keys) {
       const reference = this.all.get(key)
       if (!reference) continue
-      const id = yield* find(this.live, reference.fingerprint)
+      const id = yield* find(this.live, reference.fingerprint, names)
       if (id && this.all.has(key)) this.tie(reference, id, this.live.hold(id))
       reference.searching.set(false)
-      yield
-    }
+yield
+}
   }
 
   private offered(key: Key, id: Id): void {
@@ -197,4 +243,11 @@ export class References {
     reference.id.set(id)
     reference.searching.set(false)
   }
+}
+
+function namesIn({ steps, label, color }: Fingerprint): Names {
+  const parent = steps.at(-2)
+  const owner = steps.filter(isChainStep).at(-1) ?? steps[0]
+  const device = parent?.member === 'devices' ? parent.name : 'Mixer'
+  return { name: label, device, track: owner?.name || 'Main', color }
 }

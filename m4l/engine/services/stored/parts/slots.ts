@@ -1,0 +1,52 @@
+import * as v from 'valibot'
+import { LIMITS } from '../../../../../protocol/table.ts'
+import { between, color, key, position, whole } from '../fields.ts'
+import type { Part } from './part.ts'
+
+/** A gesture loop: the fader's positions in thousandths, evenly spaced over `beats`. */
+const loop = v.object({
+  bars: whole(1, 16),
+  beats: between(0.01, 10_000),
+  start: between(0, 1e7),
+  points: v.pipe(v.array(whole(0, 1000)), v.minLength(1)),
+})
+
+const slot = v.object({
+  target: key,
+  name: v.nullable(v.string()),
+  color: v.nullable(color),
+  range: v.pipe(
+    v.strictTuple([position, position]),
+    v.check(([bottom, top]) => bottom !== top),
+  ),
+  momentary: v.boolean(),
+  loop: v.optional(loop),
+})
+
+export type StoredSlot = v.InferOutput<typeof slot>
+export type StoredLoop = v.InferOutput<typeof loop>
+
+function verbFor(before: StoredSlot | null, after: StoredSlot | null): string {
+  if (!after) return 'Unmap'
+  if (before?.target !== after.target) return 'Map'
+  if (before.loop !== after.loop) return after.loop ? 'Record a loop on' : 'Delete the loop of'
+  return before.name === after.name ? 'Edit' : 'Rename'
+}
+
+export const slots: Part<StoredSlot> = {
+  area: 'slots',
+  schema: slot,
+  items: LIMITS.slots,
+  keysOf: ({ target }) => [target],
+  namesOf: ({ name }) => [name],
+  describe: (before, after, id) => `${verbFor(before, after)} slot ${id}`,
+}
+
+/** The first slot of each X-Y pad. */
+export const pairs: Part<number> = {
+  area: 'slots',
+  schema: whole(1, LIMITS.slots - 1),
+  items: String,
+  describe: (_, after, id) => `${after ? 'Join' : 'Split'} slots ${id} and ${Number(id) + 1}`,
+  problem: (firsts) => firsts.some((first) => firsts.includes(first + 1)) && 'a slot would be in two pads',
+}
