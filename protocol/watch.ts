@@ -65,7 +65,7 @@ const shortForm = v.strictObject(
 )
 export type Watch = v.InferOutput<typeof shortForm>
 
-function spelledOut(watch: Watch): Topic[] {
+export function spelledOut(watch: Watch): Topic[] {
   const { slots, mixer, sends, meters, clips, tree, open = [] } = watch
   const asked: (Topic | false | undefined)[] = [
     watch.transport && { topic: 'transport' },

@@ -18,6 +18,12 @@ export interface Profile {
   holder?: string
 }
 
+export interface Renaming {
+  holder: string
+  from: string[]
+  to: string[]
+}
+
 export type ToEngine =
   | { type: 'hello' }
   /** Starts a session afresh, replacing one of that id. */
@@ -46,6 +52,8 @@ export type FromEngine =
   | { type: 'state'; sessions: SessionId[]; updates: Update[] }
   | { type: 'error'; session: SessionId; address: string; cause: string }
   | { type: 'pong' }
+  /** Live has renumbered tracks that a holder is limited to. */
+  | ({ type: 'limitsRenamed' } & Renaming)
   /**
    * When the mappings were last edited, or 0 if there are none. It follows each `hello` and each change,
    * and settles which of two copies of the device serves.

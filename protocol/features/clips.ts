@@ -1,6 +1,6 @@
 // The clip grid, by id.
 import { STOP_HOLD } from '../access.ts'
-import { arg, gridWindow } from '../arguments.ts'
+import { arg, field, gridWindow } from '../arguments.ts'
 import { command, out, state, topic } from '../declare.ts'
 
 export const CLIP_STATE = {
@@ -37,6 +37,14 @@ export interface SceneHeader {
   triggered: boolean
 }
 
+export interface Recording {
+  kind: 'take' | 'overdub'
+  track: number
+  scene: number
+  /** The track's. */
+  name: string
+}
+
 export const clipsFeature = {
   commands: {
     cellLaunch: command(
@@ -44,6 +52,18 @@ export const clipsFeature = {
       arg.trigger,
       ['clips', 'record', 'track', 'now'],
       'Fires a slot.',
+    ),
+    cellPress: command(
+      '/hs/cell/{track}/{scene}/press',
+      arg.flag,
+      ['clips', 'record', 'track', 'release'],
+      'A finger on its launch button. Gate and Repeat clips sound until the 0, or until the sender is lost.',
+    ),
+    clipDeleteById: command(
+      '/hs/cell/{track}/{scene}/delete/{id}',
+      arg.trigger,
+      ['clips', 'erase', 'track', 'now'],
+      'Deletes its clip, if that is still the one with this id.',
     ),
     cellDelete: command(
       '/hs/cell/{track}/{scene}/delete',
@@ -79,7 +99,7 @@ export const clipsFeature = {
       '/hs/cell/{track}/{scene}/overdub',
       arg.flag,
       ['clips', 'record', 'track', 'now'],
-      'Starts or ends recording more notes over a MIDI clip.',
+      'Starts or ends recording more notes over a MIDI clip, and no other. Other tracks are disarmed meanwhile.',
     ),
     cellDouble: command(
       '/hs/cell/{track}/{scene}/double',
@@ -98,6 +118,12 @@ export const clipsFeature = {
       arg.int('1 1/4, 2 1/8, 3 1/8T, 4 1/8 and T, 5 1/16, 6 1/16T, 7 1/16 and T, 8 1/32', 1, 8),
       ['clips', 'edit', 'track', 'now'],
       'Quantizes its clip.',
+    ),
+    recordingEnd: command(
+      '/hs/track/{track}/endRecording',
+      arg.trigger,
+      ['clips', 'record', 'track', 'now'],
+      'Ends the take or overdub that `/hs/recordings` lists on the track.',
     ),
     trackStop: command(
       '/hs/track/{track}/stop',
@@ -149,9 +175,32 @@ export const clipsFeature = {
     progress: state('/hs/progress/{track}', out.int, 'How far its playing clip has come, 0 to 1000.', {
       every: 100,
     }),
-    countdown: state('/hs/countdown/{track}', out.int, 'Beats left of a fixed-length recording.'),
+    countdown: state(
+      '/hs/countdown/{track}',
+      out.int,
+      'Counts left of a fixed-length recording: six for a bar of 6/8.',
+    ),
+    cellTraits: state(
+      '/hs/cell/{track}/{scene}/traits',
+      out.json<{ held: boolean; off: boolean }>('{held, off}'),
+      'Only for a clip that sounds while it is held, or is deactivated.',
+    ),
+    cellClip: state('/hs/cell/{track}/{scene}/clip', out.int, 'The id of its clip, or 0.'),
+    recordings: state(
+      '/hs/recordings',
+      out.json<Recording[]>('[{kind, track, scene, name}]'),
+      'The takes and the overdub that clients have begun.',
+    ),
+    made: state(
+      '/hs/made',
+      out.json<{ track?: number; scene?: number }>('{track, scene}'),
+      'Where the clip, scene or track is that the sender has just made.',
+      { event: true },
+    ),
   },
   topics: {
+    cell: topic('clips', { track: field.whole(1), scene: field.whole(1) }, "One cell, with its clip's id."),
+    recordings: topic('clips', {}, 'What is being recorded.'),
     grid: topic(
       'clips',
       { window: gridWindow },

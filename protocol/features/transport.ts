@@ -5,6 +5,12 @@ import { command, topic } from '../declare.ts'
 
 export const transportFeature = {
   commands: {
+    transportTouch: command(
+      '/hs/transport/touch',
+      arg.flag,
+      ['transport', 'play', 'clock', 'release'],
+      'Says that a finger is on the tempo or the loop, so that one Undo takes back its whole drag.',
+    ),
     stopHeld: command(
       '/hs/stop/hold',
       arg.flag,

@@ -1,10 +1,10 @@
-import { offerUndo } from './undo.tsx'
 // The small questions that any page may ask.
 import type { VNode } from 'preact'
 import { LIMITS } from '../../protocol/table.ts'
-import { canOrExplain, send, state, toast } from '../state/index.ts'
+import { canOrExplain, send, state } from '../state/index.ts'
 import { Button, openSheet } from '../ui/index.ts'
 import { CommandButton } from './command-button.tsx'
+import { offerUndo } from './undo.tsx'
 
 interface TextQuestion {
   title: string

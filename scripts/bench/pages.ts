@@ -1,5 +1,6 @@
 // What the app watches on each page, as it comes out of the box. A browser test holds it to this.
-import type { Watch } from '../../protocol/index.ts'
+import type { Topic, Watch } from '../../protocol/index.ts'
+import { spelledOut } from '../../protocol/watch.ts'
 
 /** Strips in the mixer, and columns and rows in the grid. */
 export const SCREENFUL = 12
@@ -24,3 +25,8 @@ export const clipsPage = (left = 0, top = 0, columns = SCREENFUL): Watch => ({
   clips: [left, top, left + columns, top + SCREENFUL],
   transport: true,
 })
+
+/** What the app's frame watches on every page. */
+const FRAME: Topic[] = [{ topic: 'choices' }, { topic: 'changes' }, { topic: 'recordings' }]
+
+export const asTheAppAsks = (page: Watch): Topic[] => [...FRAME, ...spelledOut(page)]

@@ -1,3 +1,4 @@
+import { asTheAppAsks } from '../bench/pages.ts'
 // A client of the hub that speaks as the app does: the same greeting, watch, sync and heartbeat.
 import { every, type Cancel } from '../../m4l/server/clients/clock.ts'
 import type { Connection } from '../../m4l/server/clients/contract.ts'
@@ -55,14 +56,16 @@ export class Tablet extends Client {
     )
     rig.tablets.add(this)
     this.inReach = true
-    this.hello((this.watch = watch))
+    this.watch = watch
+    this.hello(watch && asTheAppAsks(watch))
     if (options.udp) return
     this.send('sync', 1)
     this.stopBeating = every(rig.clock, options.beat ?? BEAT, () => this.send('heartbeat', ++this.beats))
   }
 
   show(watch: Watch): void {
-    if (JSON.stringify(watch) !== JSON.stringify(this.watch)) this.send('watch', (this.watch = watch))
+    if (JSON.stringify(watch) !== JSON.stringify(this.watch))
+      this.send('watch', asTheAppAsks((this.watch = watch)))
   }
 
   leave(): void {

@@ -25,7 +25,8 @@ const TRANSPORT = {
   '/loopLength': 'loop_length',
 }
 /** The device's own state, of which Live's model knows nothing. */
-const NOT_LIVES = /^\/(deviceVersion|focusLock|xyPairs|hs\/(live|rules|loops|pins|shortcuts))$/
+const NOT_LIVES =
+  /^\/(deviceVersion|focusLock|xyPairs|hs\/(live|rules|loops|pins|shortcuts|choices|mappings\/changes|recordings|panel\/\d+\/variationKeys))$/
 
 const trackOf = (path: string): string => /^live_set (master_track|\w+ \d+)/.exec(path)?.[0] ?? MAIN
 
@@ -43,6 +44,7 @@ class Truth extends Model {
     const [tracks, returns] = [this.list(SONG, 'visible_tracks'), this.list(SONG, 'return_tracks')]
     const selected = this.child(`${SONG} view`, 'selected_track')
     this.due.set('/hs/tracks', this.ids(tracks)).set('/hs/returns', this.ids(returns))
+    this.due.set('/hs/trackCount', this.list(SONG, 'tracks').length)
     this.due.set('/hs/main', this.id(MAIN)).set('/nav/currTrackId', this.id(selected))
     this.slots(slots, mappings)
     if (transport) this.transport()

@@ -25,6 +25,7 @@ const SAMPLES: Partial<Record<CommandName, Argument>> = {
   tempo: 100,
   slotMapMixer: '/mixer/vol',
   slotEdit: { name: 'x' },
+  slotTypeEnd: { end: 'top', text: '1' },
   mixerView: [0, 1],
   clipView: [0, 0, 1, 1],
   clipLaunch: [3, 0],
@@ -151,7 +152,7 @@ export const refusals: Scenarios = {
       'id',
       [parameter, id(s.FILTER), NO_ID],
       /(no|another) parameter/,
-      /^(?!.*panel)/,
+      /^(?!.*(panel|mappings|cell))/,
     )
     for (const { address } of ENTRIES.filter(({ argument }) => /\bid\b/.test(argument.shape))) {
       for (const wrong of [track, device, parameter, id(s.scene(0)), NO_ID]) {

@@ -7,8 +7,7 @@ import type { Feature } from '../runtime/feature.ts'
 import type { Session } from '../runtime/session.ts'
 import { calling, setting, type Action, type Writer } from '../runtime/writer.ts'
 import type { Services } from '../services/index.ts'
-import { deleteClip, launch, launchScene } from '../features/clips/actions.ts'
-import { cellByPlace, columnAt, requireClip, sceneAt } from '../features/clips/cell.ts'
+import { cellByPlace, columnAt, deleteClip, requireClip, sceneAt } from '../services/cells.ts'
 import { sceneList } from './grid.ts'
 import type { Windows } from './windows.ts'
 
@@ -22,11 +21,11 @@ function* renameClips(write: Writer, renames: CommandValue<'clipRename'>): Job {
 }
 
 export function clipCommands(
-  { live, focus }: Pick<Services, 'live' | 'focus'>,
+  { live, launcher }: Pick<Services, 'live' | 'launcher'>,
   windows: Windows,
 ): Feature<typeof knobblerClips> {
   const launchByPlace = (session: Session, [column, row]: [number, number]): Action =>
-    launch(session, focus, cellByPlace(session, column, row))
+    launcher.launch(session, cellByPlace(session, column, row))
 
   return {
     commands: {
@@ -48,8 +47,15 @@ export function clipCommands(
       clipRename: (_, renames) => (write) => renameClips(write, renames),
       clipStop: (session, column) => calling(columnAt(session, column), 'stop_all_clips'),
       stopAll: () => calling(live.song, 'stop_all_clips'),
-      captureScene: () => calling(live.song, 'capture_and_insert_scene'),
-      sceneLaunch: (_, row) => launchScene(live, sceneAt(live, row)),
+      captureScene() {
+        const before = live.get(live.song, 'scenes')
+        return (write) => {
+          write.call(live.song, 'capture_and_insert_scene')
+          const scene = live.fresh(live.song, 'scenes').find((each) => !before.includes(each))
+          if (scene) write.reply.emit('made', [], { scene })
+        }
+      },
+      sceneLaunch: (_, row) => launcher.launchScene(sceneAt(live, row)),
       sceneRename: (_, [row, name]) => setting(sceneAt(live, row), 'name', name),
       sceneColor: (_, [row, color]) => setting(sceneAt(live, row), 'color', color),
     },

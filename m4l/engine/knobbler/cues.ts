@@ -1,3 +1,4 @@
+import type { Playhead } from '../services/playhead.ts'
 // Cue points.
 import { commands } from '../../../protocol/table.ts'
 import type { Live } from '../live/live.ts'
@@ -14,12 +15,17 @@ const POLL_MS = 20
 const cueAt = (live: Live, index: number): Id<'CuePoint'> =>
   live.get(live.song, 'cue_points')[index] ?? refuse(`there is no cue point ${index}`)
 
+interface Home {
+  playhead: number
+  marker: number
+}
+
 /** Live only toggles a cue at the playhead, so anywhere else this would add one. */
 function deleteOnArrival(
   write: Writer,
   cue: Id<'CuePoint'>,
   time: number,
-  home: number,
+  home: Home,
   deadline: number,
 ): void {
   const { live } = write
@@ -27,7 +33,8 @@ function deleteOnArrival(
   const possible = !live.fresh(song, 'is_playing') && live.fresh(song, 'cue_points').includes(cue)
   if (possible && Math.abs(live.fresh(song, 'current_song_time') - time) < 1e-4) {
     write.call(song, 'set_or_delete_cue')
-    write.set(song, 'current_song_time', home)
+    write.set(song, 'current_song_time', home.playhead)
+    write.set(song, 'start_time', home.marker)
   } else if (possible && Date.now() < deadline) {
     live.scheduler.after(POLL_MS, () =>
       unlessRefused(() => deleteOnArrival(write, cue, time, home, deadline)),
@@ -40,24 +47,30 @@ const skip =
   ({ live }: Session): Action =>
     live.get(live.song, `can_jump_to_${way}_cue`) ? calling(live.song, `jump_to_${way}_cue`) : NOTHING
 
-export const cueCommands = {
+type CueCommand = `${'previous' | 'next' | 'goto' | 'play' | 'toggle' | 'rename' | 'delete'}Cue`
+
+export const cueCommands = (playhead: Playhead): Pick<Handlers, CueCommand> => ({
   previousCue: skip('prev'),
   nextCue: skip('next'),
   gotoCue: ({ live }, index) => calling(cueAt(live, index), 'jump'),
-  playCue: ({ live }, index) =>
-    inTurn(
-      calling(cueAt(live, index), 'jump'),
-      live.get(live.song, 'is_playing') ? NOTHING : calling(live.song, 'start_playing'),
-    ),
+  playCue({ live }, index) {
+    const cue = cueAt(live, index)
+    if (live.get(live.song, 'is_playing')) return calling(cue, 'jump')
+    return inTurn(playhead.place(live.get(cue, 'time')), playhead.play())
+  },
   toggleCue: ({ live }) => calling(live.song, 'set_or_delete_cue'),
   renameCue: ({ live }, name, index) => setting(cueAt(live, index), 'name', name),
   deleteCue({ live }, index) {
     const cue = cueAt(live, index)
     if (live.get(live.song, 'is_playing'))
       refuse('stop Live first: it can only delete a cue point at the playhead')
-    const [time, home] = [live.get(cue, 'time'), live.get(live.song, 'current_song_time')]
+    const time = live.get(cue, 'time')
+    const home = {
+      playhead: live.get(live.song, 'current_song_time'),
+      marker: live.get(live.song, 'start_time'),
+    }
     return inTurn(calling(cue, 'jump'), (write) =>
       deleteOnArrival(write, cue, time, home, Date.now() + ARRIVAL_MS),
     )
   },
-} satisfies Partial<Handlers>
+})

@@ -11,7 +11,7 @@ import { flipped } from '../services/switches.ts'
 import { trackRows } from './mixer-views.ts'
 import type { Windows } from './windows.ts'
 
-type OnStrip<Value> = (track: Track, value: Value, send: number) => Action
+type OnStrip<Value> = (track: Track, value: Value, send: number, session: Session) => Action
 
 const fromBalance = (value: number): number => (value + 1) / 2
 
@@ -22,11 +22,11 @@ export function mixerCommands(
   const selected =
     <Value>(plan: OnStrip<Value>) =>
     (session: Session, value: Value, send = 0): Action =>
-      plan(focus.requireTrack(session), value, send)
+      plan(focus.requireTrack(session), value, send, session)
   const placed =
     <Value>(plan: OnStrip<Value>) =>
     (session: Session, value: Value, strip: number, send = 0): Action =>
-      plan(stripAt(session, strip), value, send)
+      plan(stripAt(session, strip), value, send, session)
 
   const volume: OnStrip<number> = (track, value) => parameters.move(faderOn(live, track, 'volume'), value)
   const pan: OnStrip<number> = (track, value) =>
@@ -37,10 +37,13 @@ export function mixerCommands(
   const sendDefault: OnStrip<null> = (track, _, n) => parameters.reset(sendOn(live, track, n))
   const toggleMute: OnStrip<null> = (track) => switches.mute(track, flipped)
   const toggleSolo: OnStrip<null> = (track) => switches.solo(track, flipped)
-  const disarm: OnStrip<null> = (track) => switches.arm(track, false)
+  const disarm: OnStrip<null> = (track, _value, _send, session) => switches.arm(session, track, false)
   const disableInput: OnStrip<null> = (track) => switches.input(track, false)
-  const arm: OnStrip<null> = (track) =>
-    inTurn(kindOf(live, track) === 'track' ? switches.input(track, true) : NOTHING, switches.arm(track, true))
+  const arm: OnStrip<null> = (track, _value, _send, session) =>
+    inTurn(
+      kindOf(live, track) === 'track' ? switches.input(track, true) : NOTHING,
+      switches.arm(session, track, true),
+    )
   const toggleSide =
     (side: number): OnStrip<null> =>
     (track) =>

@@ -1,3 +1,4 @@
+import type { SongValue } from '../services/drag-history.ts'
 // The transport, the arrangement loop and Live's undo.
 import type { knobblerTransport } from '../../../protocol/table.ts'
 import { refuse } from '../refusal.ts'
@@ -13,11 +14,18 @@ export function transportCommands({
   live,
   drags,
   store,
-}: Pick<Services, 'live' | 'drags' | 'store'>): Feature<typeof knobblerTransport> {
+  playhead,
+}: Pick<Services, 'live' | 'drags' | 'store' | 'playhead'>): Feature<typeof knobblerTransport> {
   const { song } = live
   const toggle =
     (name: 'record_mode' | 'metronome' | 'loop' | 'arrangement_overdub' | 'session_record') => (): Action =>
       setting(song, name, !live.get(song, name))
+
+  function dragging(name: SongValue, after: number): Action {
+    const before = live.get(song, name)
+    if (Math.fround(before) === Math.fround(after)) return NOTHING
+    return inTurn(setting(song, name, after), () => drags.note(name, { before, after }))
+  }
 
   function travel(way: 'undo' | 'redo'): Action {
     if (!live.get(song, `can_${way}`)) refuse(`there is nothing to ${way}`)
@@ -29,8 +37,8 @@ export function transportCommands({
 
   return {
     commands: {
-      ...cueCommands,
-      play: () => calling(song, 'start_playing'),
+      ...cueCommands(playhead),
+      play: () => playhead.play(),
       stop: () => calling(song, 'stop_playing'),
       tapTempo: () => calling(song, 'tap_tempo'),
       reEnableAutomation: () => calling(song, 're_enable_automation'),
@@ -41,18 +49,15 @@ export function transportCommands({
       toggleSessionRecord: toggle('session_record'),
       captureMidi: () =>
         live.get(song, 'can_capture_midi')
-          ? calling(song, 'capture_midi')
+          ? inTurn(calling(song, 'capture_midi'), ({ reply }) =>
+              reply.emit('told', [], 'Captured what you played, as a clip on the armed track'),
+            )
           : refuse('Live has heard nothing to capture'),
       backToArranger: () => setting(song, 'back_to_arranger', false),
-      tempo(_, tempo) {
-        const before = live.get(song, 'tempo')
-        if (Math.fround(before) === Math.fround(tempo)) return NOTHING
-        return inTurn(setting(song, 'tempo', tempo), () => drags.note('tempo', { before, after: tempo }))
-      },
-      scrub: (_, beats) =>
-        inTurn(setting(song, 'current_song_time', beats), ({ reply }) => reply.outbox.resend('songPosition')),
-      loopStart: (_, beats) => setting(song, 'loop_start', beats),
-      loopLength: (_, beats) => setting(song, 'loop_length', Math.max(SHORTEST_LOOP, beats)),
+      tempo: (_, tempo) => dragging('tempo', tempo),
+      scrub: (_, beats) => inTurn(playhead.place(beats), ({ reply }) => reply.outbox.resend('songPosition')),
+      loopStart: (_, beats) => dragging('loop_start', beats),
+      loopLength: (_, beats) => dragging('loop_length', Math.max(SHORTEST_LOOP, beats)),
       undo: () => travel('undo'),
       redo: () => travel('redo'),
     },

@@ -107,6 +107,7 @@ export const LOM = {
     session_record: toggle,
     re_enable_automation_enabled: observed(toFlag),
     current_song_time: settable(stream),
+    start_time: amount,
     loop_start: amount,
     loop_length: amount,
     tempo: amount,
@@ -210,12 +211,19 @@ export const LOM = {
     is_quantized: reread(toFlag, withName),
     value_items: reread(toTexts, withName),
   },
-  Scene: { name, color, is_triggered: observed(toFlag) },
+  Scene: {
+    name,
+    color,
+    is_triggered: observed(toFlag),
+    time_signature_numerator: uncached(toNumber),
+    time_signature_denominator: uncached(toNumber),
+  },
   ClipSlot: {
     has_clip: observed(toFlag),
     clip: link('Clip', reread, { after: ['has_clip'], owns: true }),
     has_stop_button: toggle,
     is_triggered: observed(toFlag),
+    will_record_on_start: uncached(toFlag),
     playing_status: observed(toNumber),
     controls_other_clips: observed(toFlag),
   },
@@ -224,6 +232,9 @@ export const LOM = {
     color,
     is_midi_clip: fixed(toFlag),
     is_recording: observed(toFlag),
+    is_overdubbing: uncached(toFlag),
+    muted: observed(toFlag),
+    launch_mode: observed(toNumber),
     looping: observed(toFlag),
     loop_start: observed(toNumber),
     loop_end: observed(toNumber),
@@ -288,6 +299,7 @@ export interface Calls {
   Scene: { fire: [] }
   ClipSlot: {
     fire: [] | [recordLength: number]
+    set_fire_button_state: [pressed: 0 | 1]
     delete_clip: []
     duplicate_clip_to: [target: ['id', Id<'ClipSlot'>]]
   }

@@ -13,6 +13,8 @@ export const HOLD = ''
 const LINGER_MS = 150
 /** A page that is still loading may yet have a use for it. */
 const LOADING_LINGER_MS = 2000
+/** While the device is in use so many stay armed for good, which is what a scroll takes up next. */
+const KEPT_IDLE = 96
 /** An arming's first value can come late or twice, even once the observer has moved on. */
 const DOUBT_MS = 250
 
@@ -79,6 +81,7 @@ export class ObserverPool {
   private wanted = 0
   private exhausted = false
   private sweeping = false
+  private inUse = false
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -139,9 +142,12 @@ export class ObserverPool {
     observer.idleSince = Date.now()
     this.idle.add(observer)
     group(this.idleByProperty, observer.property, () => new Set()).add(observer)
-    if (this.sweeping) return
-    this.sweeping = true
-    this.scheduler.after(LINGER_MS, () => this.sweep())
+    this.sweepSoon()
+  }
+
+  setInUse(inUse: boolean): void {
+    this.inUse = inUse
+    this.sweepSoon()
   }
 
   close(): void {
@@ -177,8 +183,20 @@ export class ObserverPool {
     }
   }
 
+  private sweepSoon(): void {
+    if (this.sweeping) return
+    this.sweeping = true
+    this.scheduler.after(LINGER_MS, () => this.sweep())
+  }
+
+  /** A meter or a playhead would go on calling back. */
+  private nextToRetire(): Observer | undefined {
+    if (!this.inUse || this.idle.size > KEPT_IDLE) return first(this.idle)
+    return [...this.idle].find(({ member, property }) => property === HOLD || member?.callback === 'stream')
+  }
+
   private sweep(): void {
-    const oldest = first(this.idle)
+    const oldest = this.nextToRetire()
     this.sweeping = oldest !== undefined
     if (!oldest) return this.topUp()
     const wait = oldest.idleSince + (this.scheduler.loading ? LOADING_LINGER_MS : LINGER_MS) - Date.now()

@@ -118,6 +118,12 @@ export class Scheduler {
     }
   }
 
+  /** Inside a job: ends the turn, so that Live can get on with what it was asked. */
+  *pause(): Job {
+    this.spent = Math.max(this.spent, TURN_OPERATIONS)
+    yield
+  }
+
   /** Visits each object of a list that may change meanwhile. A visit sets up no observer, and is one step. */
   *each<T>(list: () => readonly T[], visit: (item: T) => void): Job {
     const reader = new Reader()

@@ -1,3 +1,4 @@
+import { TrackLimits } from './track-limits.ts'
 // Takes typed commands from the server and publishes typed state, a session for each client.
 import type { Rules } from '../../../protocol/table.ts'
 import type { FromEngine, Profile, SessionId, ToEngine } from '../../link/messages.ts'
@@ -104,10 +105,8 @@ export class Engine {
         session?.profile.set(message.profile)
         return session && setRules(session.holder, message.profile.rules)
       }
-      case 'rules': {
-        const holder = this.holders.get(message.holder)
-        return holder && setRules(holder, message.rules ?? NOTHING_ALLOWED)
-      }
+      case 'rules':
+        return setRules(this.holderNamed(message.holder), message.rules ?? NOTHING_ALLOWED)
       case 'command':
         return this.connections.get(message.session)?.queue.add(message)
     }
@@ -123,11 +122,22 @@ export class Engine {
   }
 
   private holderFor(id: SessionId, { holder: key, rules }: Profile): Holder {
-    if (key === undefined) return { key: `session ${id}`, rules: new Value(rules) }
-    const holder = this.holders.get(key) ?? { key, rules: new Value(rules) }
-    this.holders.set(key, holder)
+    const holder = key === undefined ? this.newHolder(`session ${id}`) : this.holderNamed(key)
     setRules(holder, rules)
     return holder
+  }
+
+  private holderNamed(key: string): Holder {
+    const holder = this.holders.get(key) ?? this.newHolder(key)
+    this.holders.set(key, holder)
+    return holder
+  }
+
+  private newHolder(key: string): Holder {
+    const tracks = new TrackLimits(this.parts.adapter, (from, to) =>
+      this.outgoing.push({ type: 'limitsRenamed', holder: key, from: [...from], to: [...to] }),
+    )
+    return { key, rules: new Value(NOTHING_ALLOWED), tracks }
   }
 
   private drop(id: SessionId): void {
@@ -147,5 +157,6 @@ export class Engine {
 
 /** Nearly every view reads the rules, so equal ones must not set them all off. */
 function setRules(holder: Holder, rules: Rules): void {
+  holder.tracks.set(rules.tracks)
   if (JSON.stringify(rules) !== JSON.stringify(holder.rules.peek())) holder.rules.set(rules)
 }

@@ -8,9 +8,8 @@ import type { Session } from './session.ts'
 export const mayUseArea = (session: Session, areas: Areas): boolean => mayUse(session.rules, areas)
 
 export function mayUseTrack(session: Session, track: Id<'Track'>): boolean {
-  const { live, rules } = session
-  const names = rules.tracks
-  return !names || [track, ...groupsOf(live, track)].some((named) => names.includes(live.get(named, 'name')))
+  const { live, rules, holder } = session
+  return !rules.tracks || [track, ...groupsOf(live, track)].some((named) => holder.tracks.includes(named))
 }
 
 export const BARRED_TRACK = 'this tablet may not use that track'

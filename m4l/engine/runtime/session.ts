@@ -1,3 +1,4 @@
+import type { TrackLimits } from './track-limits.ts'
 // One client, as views and commands may read it.
 import type { Rules, Topic } from '../../../protocol/table.ts'
 import type { Profile, SessionId } from '../../link/messages.ts'
@@ -8,6 +9,7 @@ import { Value } from '../live/signals.ts'
 export interface Holder {
   readonly key: string
   readonly rules: Value<Rules>
+  readonly tracks: TrackLimits
 }
 
 export class Session {

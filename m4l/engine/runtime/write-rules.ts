@@ -25,6 +25,7 @@ export const WRITE_RULES: Record<WriteName, Access> = {
   is_playing: rule('transport', 'stop', 'clock'),
   stop_playing: rule('transport', 'stop', 'clock'),
   current_song_time: CLOCK,
+  start_time: CLOCK,
   tempo: CLOCK,
   tap_tempo: CLOCK,
   metronome: CLOCK,
@@ -67,6 +68,7 @@ export const WRITE_RULES: Record<WriteName, Access> = {
   delete_selected_variation: rule('device', 'erase'),
 
   fire: rule('clips', 'record'),
+  set_fire_button_state: rule('clips', 'record'),
   stop_all_clips: rule('clips', 'play'),
   duplicate_clip_to: rule('clips', 'record'),
   has_stop_button: rule('clips', 'edit'),

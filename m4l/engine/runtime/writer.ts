@@ -33,6 +33,8 @@ export interface WriterTerms {
   only?: readonly Effect[]
   /** The client has held the key down, as stage lock asks of a stop. */
   deliberate?: true
+  /** It only ends what this client began, such as a held clip or note, which no rule may keep going. */
+  ending?: true
 }
 
 export class Writer {
@@ -52,7 +54,7 @@ export class Writer {
     return this.session.holder.key
   }
 
-  with(terms: Pick<WriterTerms, 'only' | 'deliberate'>): Writer {
+  with(terms: Pick<WriterTerms, 'only' | 'deliberate' | 'ending'>): Writer {
     return new Writer(this.reply, { ...this.terms, ...terms })
   }
 
@@ -128,6 +130,7 @@ export class Writer {
   private whyNot({ areas, effect, scope }: Access, id: Id | undefined): string | null {
     const { session, terms } = this
     const { rules } = session
+    if (terms.ending) return null
     if (terms.only && !terms.only.includes(effect)) return 'a pattern only plays'
     const track = scope === 'track' && rules.tracks && id ? trackHolding(this.live, id) : 0
     const cause = whyRefused(rules, {

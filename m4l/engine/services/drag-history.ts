@@ -10,7 +10,8 @@ const KEPT_WRITES = 8000
 /** Without word of fingers, a pause this long ends a drag. */
 const PAUSE_MS = 500
 
-type Subject = Parameter | 'tempo'
+export type SongValue = 'tempo' | 'loop_start' | 'loop_length'
+type Subject = Parameter | SongValue
 
 interface Write extends Change {
   subject: Subject
@@ -23,19 +24,18 @@ export class DragHistory {
   private writes: Write[] = []
   private undone: { steps: number; writes: Write[] }[] = []
   private drag = 0
-  private held = false
+  /** How many parts of the engine have a finger down. */
+  private held = 0
   private wroteAt = 0
 
   constructor(private readonly live: Live) {}
 
   begin(): void {
-    this.drag++
-    this.held = true
+    if (this.held++ === 0) this.drag++
   }
 
   end(): void {
-    this.drag++
-    this.held = false
+    if (--this.held === 0) this.drag++
   }
 
   note(subject: Subject, change: Change | null): void {
@@ -88,7 +88,7 @@ export class DragHistory {
   private valueOf(subject: Subject): Job<number> {
     const { live } = this
     return live.scheduler.read(() => {
-      if (subject === 'tempo') return live.fresh(live.song, 'tempo')
+      if (typeof subject === 'string') return live.fresh(live.song, subject)
       return locate(live, subject) ? live.fresh(subject, 'value') : NaN
     })
   }

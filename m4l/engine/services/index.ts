@@ -1,3 +1,6 @@
+import { Launcher } from './launcher.ts'
+import { Playhead } from './playhead.ts'
+import { Recordings } from './recordings.ts'
 // What features share. Each is made once, here, and handed to those that name it.
 import type { Live } from '../live/live.ts'
 import { ClientChoices } from './choices.ts'
@@ -22,6 +25,9 @@ export interface Services {
   touches: Touches
   parameters: Parameters
   switches: TrackSwitches
+  recordings: Recordings
+  launcher: Launcher
+  playhead: Playhead
   references: References
   store: Store
   slots: Slots
@@ -34,15 +40,20 @@ export function createServices(live: Live, dict: Dict, boxes: AnchorBoxes): Serv
   const touches = new Touches(live, drags)
   const references = new References(live, new Anchors(live, boxes))
   const store = new Store(live, dict, references)
+  const focus = new Focus(choices)
+  const recordings = new Recordings(live)
   return {
     live,
     choices,
-    focus: new Focus(choices),
+    focus,
     current: new Current(choices),
     drags,
     touches,
     parameters: new Parameters(live, touches, drags),
-    switches: new TrackSwitches(live),
+    switches: new TrackSwitches(live, recordings),
+    recordings,
+    launcher: new Launcher(live, focus, recordings),
+    playhead: new Playhead(live),
     references,
     store,
     slots: new Slots(store, references),

@@ -1,3 +1,6 @@
+import type { Session } from '../runtime/session.ts'
+import { WRITE_RULES } from '../runtime/write-rules.ts'
+import type { Recordings } from './recordings.ts'
 // Mute, solo, arm and input. Live applies its exclusive solo and arm only to the mouse, so we do.
 import type { Live } from '../live/live.ts'
 import type { Routing } from '../live/lom.ts'
@@ -28,7 +31,10 @@ export class TrackSwitches {
   /** For each exclusive switch that is still switching others off, the tracks that it must leave on. */
   private readonly spared = { solo: new Set<Set<Track>>(), arm: new Set<Set<Track>>() }
 
-  constructor(private readonly live: Live) {}
+  constructor(
+    private readonly live: Live,
+    private readonly recordings: Recordings,
+  ) {}
 
   mute(track: Track, wish: Wish<boolean>): Action {
     const { live } = this
@@ -52,15 +58,25 @@ export class TrackSwitches {
     }
   }
 
-  arm(track: Track, on: boolean): Action {
-    const { live } = this
+  /** `forTake` leaves armed the tracks on which other takes are running. */
+  arm(session: Session, track: Track, on: boolean, forTake = false): Action {
+    const { live, recordings } = this
     if (!canArm(live, track)) refuse('that track cannot be armed')
     if (on && live.get(track, 'is_frozen')) refuse('that track is frozen')
     const present = live.get(track, 'arm')
+    const makeWay = on && !present ? recordings.endOverdub(session) : NOTHING
     return (write) => {
+      write.require(WRITE_RULES.arm, track)
+      makeWay(write)
+      recordings.forgetArm(track)
       if (present !== on) write.set(track, 'arm', on)
       if (!on || !live.get(live.song, 'exclusive_arm')) return
-      return this.switchOffOthers(write, track, 'arm', (other) => isArmed(live, other))
+      return this.switchOffOthers(
+        write,
+        track,
+        'arm',
+        (other) => isArmed(live, other) && !(forTake && recordings.hasTake(other)),
+      )
     }
   }
 

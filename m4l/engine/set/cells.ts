@@ -64,3 +64,8 @@ export function progressOf(live: Live, clip: Id<'Clip'>): number {
   const travelled = live.get(clip, 'playing_position') - live.get(clip, 'loop_start')
   return length > 0 ? Math.round(clamp(travelled / length) * 1000) : 0
 }
+
+const [GATE, REPEAT] = [1, 3]
+
+export const soundsWhileHeld = (live: Live, clip: Id<'Clip'>): boolean =>
+  [GATE, REPEAT].includes(live.get(clip, 'launch_mode'))

@@ -1,3 +1,4 @@
+import type { Renaming } from '../../link/messages.ts'
 // What a transport and the hub ask of each other.
 import type { Command, Rules, Update } from '../../../protocol/table.ts'
 
@@ -66,6 +67,7 @@ export interface Hub {
   onChange(listener: () => void): void
   /** Called with the time of the last edit of this copy's mappings, or 0 if it has none. */
   onStored(listener: (changedAt: number) => void): void
+  onLimitsRenamed(listener: (renaming: Renaming) => void): void
   broadcast(update: Update): void
   /** For what a holder has left running in the engine. Null once it is unpaired or shut out. */
   setHolderRules(holder: string, rules: Rules | null): void

@@ -1,7 +1,7 @@
 // The server's end of the link: greeting, routing by session, and whether Live answers.
 import type { Rules, Update } from '../../../protocol/table.ts'
 import { FrameReader, FrameWriter } from '../../link/framing.ts'
-import type { FromEngine, Profile, SessionId, ToEngine } from '../../link/messages.ts'
+import type { FromEngine, Renaming, Profile, SessionId, ToEngine } from '../../link/messages.ts'
 import { Backlog, type BacklogListener } from './backlog.ts'
 import { every, type Cancel, type Clock } from './clock.ts'
 
@@ -26,6 +26,7 @@ export interface LinkListener {
   /** `answering` or `silent` is another now. */
   changed(): void
   stored(changedAt: number): void
+  limitsRenamed(renaming: Renaming): void
 }
 
 export class EngineLink {
@@ -168,6 +169,8 @@ export class EngineLink {
         return this.flushSoon()
       case 'stored':
         return this.listener.stored(message.changedAt)
+      case 'limitsRenamed':
+        return this.listener.limitsRenamed(message)
       case 'error':
         return this.routes.get(message.session)?.error(message.address, message.cause)
       case 'state':

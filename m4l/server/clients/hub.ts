@@ -1,3 +1,4 @@
+import type { Renaming } from '../../link/messages.ts'
 // Joins all clients, whatever their transport, to their API, the server's features and the engine. It knows nothing of Max.
 import type { Rules, Update } from '../../../protocol/table.ts'
 import { heartbeat } from '../features/heartbeat.ts'
@@ -25,6 +26,7 @@ export class ClientHub implements Hub {
   readonly connections = new Set<HubClient>()
   private readonly listeners: (() => void)[] = []
   private readonly storedListeners: ((changedAt: number) => void)[] = []
+  private readonly renamingListeners: ((renaming: Renaming) => void)[] = []
   private readonly surroundings: Surroundings
   private readonly link: EngineLink
   private served = 0
@@ -33,6 +35,7 @@ export class ClientHub implements Hub {
     this.link = new EngineLink(clock, toEngine, {
       restarted: () => this.connections.forEach((client) => client.engineRestarted()),
       stored: (changedAt) => this.storedListeners.forEach((listener) => listener(changedAt)),
+      limitsRenamed: (renaming) => this.renamingListeners.forEach((listener) => listener(renaming)),
       changed: () => {
         liveSilent(this.link.silent)
         this.connections.forEach((client) => client.liveChanged())
@@ -79,6 +82,10 @@ export class ClientHub implements Hub {
 
   onStored(listener: (changedAt: number) => void): void {
     this.storedListeners.push(listener)
+  }
+
+  onLimitsRenamed(listener: (renaming: Renaming) => void): void {
+    this.renamingListeners.push(listener)
   }
 
   broadcast(update: Update): void {

@@ -11,6 +11,8 @@ import { NETWORK_LIMITS } from './limits.ts'
 const { packetBytes, messagesPerSecond, costlyMessage, bytesPerMessage, scheduleMs, scheduledMessages } =
   NETWORK_LIMITS
 const TOO_FAST = `more than ${messagesPerSecond} messages a second`
+/** An import must not leave its sender unheard. */
+const MOST_FOR_A_PACKET = messagesPerSecond / 3
 const MOST_FINGERS = 1024
 /** What a refusal names when no address can be read. */
 export const NO_ADDRESS = 'packet'
@@ -58,7 +60,8 @@ export class Intake {
     try {
       if (packet.length > packetBytes) throw new Error(`it is longer than ${packetBytes} bytes`)
       const mayRelease = this.pressed.size > 0 && packet.length <= NETWORK_LIMITS.datagramBytes
-      if (!this.allowance.spend(packet.length / bytesPerMessage) && !mayRelease) throw new Error(TOO_FAST)
+      if (!this.allowance.spend(Math.min(packet.length / bytesPerMessage, MOST_FOR_A_PACKET)) && !mayRelease)
+        throw new Error(TOO_FAST)
       return decodePacket(packet)
     } catch (fault) {
       this.listener.refuse(addressOf(packet), (fault as Error).message)

@@ -14,6 +14,7 @@ export class Enforcer {
     private readonly udp: UdpGate,
   ) {
     this.meet()
+    hub.onLimitsRenamed((renaming) => book.rename(renaming))
   }
 
   /** Notes the rules that new holders start with. */
@@ -22,7 +23,11 @@ export class Enforcer {
     for (const { transport, address, tablet } of [...this.book.holders, ...connected]) {
       const holder = { transport, address, tablet }
       const key = holderOf(holder)
-      if (!this.known.has(key)) this.known.set(key, { holder, given: JSON.stringify(this.rulesOf(holder)) })
+      if (this.known.has(key)) continue
+      const rules = this.rulesOf(holder)
+      this.known.set(key, { holder, given: JSON.stringify(rules) })
+      // The engine follows a tablet's tracks through renumbering while that tablet is away, too.
+      if (rules?.tracks) this.hub.setHolderRules(key, rules)
     }
   }
 

@@ -1,6 +1,7 @@
 // What each client may do. The engine enforces it; here it is kept.
 import { NO_RULES, type Rules } from '../../../protocol/table.ts'
-import type { Holder } from '../clients/contract.ts'
+import type { Renaming } from '../../link/messages.ts'
+import { holderOf, type Holder } from '../clients/contract.ts'
 import type { Records } from '../data/records.ts'
 import type { Tablets } from './tablets.ts'
 
@@ -29,6 +30,13 @@ export class RuleBook {
   of({ transport, address, tablet }: Holder): Rules | undefined {
     if (transport === 'udp') return this.udp.get(address) ?? NO_RULES
     return tablet === undefined ? this.records.now.computer : this.tablets.byId(Number(tablet))?.rules
+  }
+
+  /** Unless the limits have been changed meanwhile. */
+  rename({ holder, from, to }: Renaming): void {
+    const id = Number(this.holders.find((each) => holderOf(each) === holder)?.tablet)
+    if (JSON.stringify(this.tablets.byId(id)?.rules.tracks) !== JSON.stringify(from)) return
+    this.tablets.edit(id, (record) => (record.rules = { ...record.rules, tracks: to }))
   }
 
   setLock({ transport, address, tablet }: Holder, lock: Pick<Rules, 'locked' | 'capVolume'>): void {

@@ -105,8 +105,9 @@ export class Live {
         ? mustResolve(this.world, path)
         : refuse(`${name} must be {"ref": path}`)
     }
-    if (type === 'dict' && typeof value === 'object' && value !== null && name in value)
-      return Reflect.get(value, name)
+    // A routing may come as Max reads it, inside an object under the member's name.
+    const inner = type === 'dict' && typeof value === 'object' && value ? Reflect.get(value, name) : undefined
+    if (inner && !Array.isArray(inner)) return inner
     return typeof value === 'boolean' && type !== 'float' ? Number(value) : value
   }
 }

@@ -4,9 +4,9 @@ import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import { CLIP_STATE } from '../../../protocol/table.ts'
 import { gate, send, state } from '../../state/index.ts'
-import { Icon, tint, useDrawing, usePress, type IconName } from '../../ui/index.ts'
+import { Icon, tint, useDrawing, usePress, useSustain, type IconName } from '../../ui/index.ts'
 import { ArmOrFold, CommandButton, named, NarrowName } from '../../widgets/index.ts'
-import { lastTouched, loopBars, type Place } from './looping.tsx'
+import { editing, lastTouched, loopBars, type Place } from './looping.tsx'
 import { openCellMenu, openSceneMenu } from './menus.tsx'
 
 /** Each state has its own sign as well as its own fill, so that none depends on colour. */
@@ -54,35 +54,47 @@ export function ClipCell({ track, scene, row }: Place & { row: number }): VNode 
   const touched = useComputed(() => lastTouched.value.track === track && lastTouched.value.scene === scene)
   const clip = cell?.length === 3 ? { name: cell[1], color: cell[2] } : undefined
   const group = header?.kind === 'group'
-  const bars = !clip && column?.arm !== undefined ? loopBars.value : 0
-  let status = STATUSES[cell?.[0] ?? 0] ?? (bars ? 'armed' : 'empty')
+  const traits = state('cellTraits', track, scene)
+  // Live records only into a slot that has a stop button.
+  const inert = !clip && cell?.[1] === 0
+  const bars = !clip && !inert && column?.arm !== undefined ? loopBars.value : 0
+  let status = inert ? 'empty' : (STATUSES[cell?.[0] ?? 0] ?? (bars ? 'armed' : 'empty'))
   if (status === 'playing' && column?.stopping) status = 'stopping'
   const offer = bars > 0 && status === 'armed' ? `${bars} bar${bars > 1 ? 's' : ''}` : ''
   const place = `${named(header?.name)}, scene ${row + 1}`
   const title = clip?.name ? `${clip.name}, ${place}` : place
 
   const launch = gate(bars ? 'cellRecord' : 'cellLaunch')
-  const press = usePress({
+  function openMenu(): void {
+    if (group && clip) return
+    lastTouched.value = { track, scene }
+    openCellMenu(clip?.name || place, { track, scene })
+  }
+  function fire(): void {
+    lastTouched.value = { track, scene }
+    if (bars) send('cellRecord', track, scene, bars)
+    else send('cellLaunch', track, scene, null)
+  }
+  const tap = usePress({ ...launch, onPress: editing.value ? openMenu : fire, onHold: openMenu })
+  const hold = useSustain({
     ...launch,
-    onPress() {
+    onChange(down) {
       lastTouched.value = { track, scene }
-      if (bars) send('cellRecord', track, scene, bars)
-      else send('cellLaunch', track, scene, null)
-    },
-    onHold() {
-      if (group && clip) return
-      lastTouched.value = { track, scene }
-      openCellMenu(clip?.name || place, { track, scene })
+      send('cellPress', track, scene, down)
     },
   })
+  const press = traits?.held && !editing.value ? hold : tap
+  const more = [traits?.off && 'deactivated', traits?.held && 'plays while held'].filter(Boolean)
   if (!cell) return <div class="cell" />
   return (
     <button
       type="button"
       class={`cell ${clip ? 'clip' : ''} ${group ? 'grouped' : ''} ${touched.value ? 'touched' : ''}`}
       data-status={status}
+      data-off={traits?.off || undefined}
+      data-held={traits?.held || undefined}
       style={clip && tint(clip.color)}
-      aria-label={`${title}, ${offer ? `record ${offer}` : status}`}
+      aria-label={[title, offer ? `record ${offer}` : status, ...more].join(', ')}
       aria-disabled={launch.disabled}
       {...press}
     >
@@ -98,10 +110,11 @@ export function SceneCell({ id, row }: { id: number; row: number }): VNode {
   const title = scene?.name ? `${scene.name}, scene ${row + 1}` : `Scene ${row + 1}`
   const { track, scene: touched } = lastTouched.value
   const launch = gate('sceneFire', !scene && 'This scene is still loading')
+  const openMenu = (): void => openSceneMenu(scene?.name || title, id)
   const press = usePress({
     ...launch,
-    onPress: () => send('sceneFire', id, null),
-    onHold: () => openSceneMenu(scene?.name || title, id),
+    onPress: editing.value ? openMenu : () => send('sceneFire', id, null),
+    onHold: openMenu,
   })
   return (
     <button

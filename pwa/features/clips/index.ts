@@ -1,4 +1,4 @@
-import { followPanel, goTo } from '../../state/index.ts'
+import { followPanel, goTo, send, state } from '../../state/index.ts'
 import { lazy, type Feature } from '../feature.ts'
 
 export const clips: Feature = {
@@ -9,6 +9,14 @@ export const clips: Feature = {
     areas: 'clips',
     view: lazy(() => import('./page.tsx'), 'ClipsPage'),
   },
-  unkept: ['progress', 'countdown'],
+  topics: [{ topic: 'recordings' }],
+  activities: () =>
+    (state('recordings') ?? []).map(({ kind, track, name }) => ({
+      word: kind === 'take' ? 'Take' : 'Overdub',
+      label: `End the ${kind} on ${name}`,
+      needs: 'recordingEnd',
+      end: () => send('recordingEnd', track),
+    })),
+  unkept: ['progress', 'countdown', 'recordings'],
   start: () => followPanel(['page_clips', 'page_session'], () => goTo('clips')),
 }

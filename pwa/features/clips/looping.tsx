@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { CLIP_STATE } from '../../../protocol/table.ts'
-import { preference, send, state } from '../../state/index.ts'
+import { preference, send, state, useWatch } from '../../state/index.ts'
 import { Choice, Field } from '../../ui/index.ts'
 import { CommandButton, named } from '../../widgets/index.ts'
 
@@ -24,6 +24,9 @@ const GRIDS = [
 
 /** 0 when off. Not kept between launches, since it turns a tap that stops into one that records. */
 export const loopBars = signal(0)
+/** While it is on, a tap opens the menu of a clip, slot or scene, and launches nothing. */
+export const editing = signal(false)
+
 /** The slot last touched or found, which the looper's tools act on. With no track, a scene. */
 export const lastTouched = signal<Partial<Place>>({})
 const grid = preference<number>(
@@ -57,8 +60,9 @@ export function QuantizeGrid(): VNode {
 export function ClipTools({ track = 0, scene = 0 }: Partial<Place>): VNode {
   const cell = state('cell', track, scene)
   const noClip = (cell?.length !== 3 || state('track', track)?.kind !== 'track') && 'Tap a clip first'
-  const taking = state('countdown', track) !== undefined
-  const recording = !noClip && !taking && cell?.[0] === CLIP_STATE.recording
+  const here = state('recordings')?.find((each) => each.track === track && each.scene === scene)
+  const taking = here?.kind === 'take' && 'Wait until the take has ended'
+  const recording = here ? !taking : !noClip && cell?.[0] === CLIP_STATE.recording
   const tools = [
     ['Double', 'cellDouble', () => send('cellDouble', track, scene, null)],
     ['Duplicate', 'cellDuplicate', () => send('cellDuplicate', track, scene, null)],
@@ -70,13 +74,13 @@ export function ClipTools({ track = 0, scene = 0 }: Partial<Place>): VNode {
         class="arm"
         on={recording}
         needs="cellOverdub"
-        unless={noClip || (taking && 'Wait until the take has ended')}
+        unless={noClip || taking}
         onPress={() => send('cellOverdub', track, scene, !recording)}
       >
         Overdub
       </CommandButton>
       {tools.map(([name, needs, run]) => (
-        <CommandButton key={name} needs={needs} unless={noClip} onPress={run}>
+        <CommandButton key={name} needs={needs} unless={noClip || taking} onPress={run}>
           {name}
         </CommandButton>
       ))}
@@ -87,6 +91,7 @@ export function ClipTools({ track = 0, scene = 0 }: Partial<Place>): VNode {
 /** The looper's tools without a menu, so that the other hand can go on playing. */
 export function Looper(): VNode {
   const { track = 0, scene = 0 } = lastTouched.value
+  useWatch(track > 0 && scene > 0 && { topic: 'cell', track, scene })
   const cell = state('cell', track, scene)
   const names = cell?.length === 3 && [named(state('track', track)?.name), cell[1]].filter(Boolean)
   return (

@@ -1,9 +1,10 @@
 // What holding a clip, an empty slot or a scene offers.
 import type { VNode } from 'preact'
+import { useRef } from 'preact/hooks'
 import type { CommandName } from '../../../protocol/table.ts'
-import { gate, send, state } from '../../state/index.ts'
+import { gate, send, state, useWatch } from '../../state/index.ts'
 import { Field, openSheet, Switch } from '../../ui/index.ts'
-import { askToConfirm, CommandButton, Naming, useKept } from '../../widgets/index.ts'
+import { askToConfirm, CommandButton, Naming } from '../../widgets/index.ts'
 import { ClipTools, LOOP_BARS, QuantizeGrid, type Place } from './looping.tsx'
 
 interface Menu {
@@ -25,8 +26,15 @@ function Delete({ title, close, needs, remove }: Menu & { needs: CommandName; re
 
 function CellMenu({ track, scene, ...menu }: Place & Menu): VNode | null {
   // Turning the tablet may take the slot off the screen while its menu is open.
-  const cell = useKept(state('cell', track, scene))
+  useWatch({ topic: 'cell', track, scene })
+  const cell = state('cell', track, scene)
+  const clip = state('cellClip', track, scene)
+  const opened = useRef(clip)
+  // A take fills an empty slot, and is then the clip that was meant.
+  opened.current ||= clip
   if (!cell) return null
+  if (opened.current && clip !== undefined && clip !== opened.current)
+    return <small>That clip has since been moved or deleted.</small>
   if (cell.length === 3) {
     return (
       <>
@@ -40,7 +48,11 @@ function CellMenu({ track, scene, ...menu }: Place & Menu): VNode | null {
           paint={(color) => send('cellColor', track, scene, color)}
           close={menu.close}
         />
-        <Delete {...menu} needs="cellDelete" remove={() => send('cellDelete', track, scene, null)} />
+        <Delete
+          {...menu}
+          needs="cellDelete"
+          remove={() => send('clipDeleteById', track, scene, clip ?? 1, null)}
+        />
       </>
     )
   }
@@ -50,7 +62,7 @@ function CellMenu({ track, scene, ...menu }: Place & Menu): VNode | null {
   }
   return (
     <>
-      {state('column', track)?.arm !== undefined && (
+      {state('column', track)?.arm !== undefined && cell[1] === 1 && (
         <Field label="Record bars">
           <div class="choice">
             {[...LOOP_BARS, 0].map((bars) => (

@@ -1,10 +1,12 @@
 import './clips.css'
 import type { VNode } from 'preact'
-import { send, state, useJump, useWatch, type Destination } from '../../state/index.ts'
+import { useEffect } from 'preact/hooks'
+import { goTo, onEvent, send, state, useJump, useWatch, type Destination } from '../../state/index.ts'
+import { Button } from '../../ui/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
 import { CommandButton, NoTracks, StopButton, TrackName } from '../../widgets/index.ts'
 import { ClipCell, ColumnKeys, SceneCell } from './cells.tsx'
-import { Countdown, lastTouched, loopBars, Looper, LoopLength } from './looping.tsx'
+import { Countdown, editing, lastTouched, loopBars, Looper, LoopLength } from './looping.tsx'
 
 /** The largest square window that the device accepts. */
 const MOST = 45
@@ -80,8 +82,11 @@ export function ClipsPage(): VNode {
   )
   useIds(rows, () => state('scenes'))
   useJump('clips', bringOnScreen)
+  useEffect(() => onEvent('made', (made) => goTo('clips', made)), [])
+  // It would be a surprise, in a show, to come back to a grid that launches nothing.
+  useEffect(() => () => void (editing.value = false), [])
   return (
-    <div class="tracks-page">
+    <div class={editing.value ? 'tracks-page editing' : 'tracks-page'}>
       <div class="clip-area">
         {columns.ids.value.length > 0 ? <Grid /> : <NoTracks />}
         <Overview axis={rows} along="y" label="Scenes" controls="clip-grid" marked={state('selectedScene')} />
@@ -90,6 +95,13 @@ export function ClipsPage(): VNode {
       {loopBars.value > 0 && <Looper />}
       <div class="toolbar wrap">
         <LoopLength />
+        <Button
+          icon="edit"
+          label="Edit clips and scenes"
+          class="quiet"
+          on={editing.value}
+          onPress={() => (editing.value = !editing.value)}
+        />
         <Overview
           axis={columns}
           along="x"

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact'
-import { useMemo } from 'preact/hooks'
+import { useMemo, useRef } from 'preact/hooks'
 import { can, complain, gate, send, state } from '../../state/index.ts'
 import { clamp, Switch, type IconName } from '../../ui/index.ts'
 import { CommandButton, Fader, type Target } from '../../widgets/index.ts'
@@ -19,29 +19,47 @@ const KEYS = [
   ['Redo', 'redo', 'redo'],
 ] as const satisfies [text: string, IconName, command: string, lit?: string][]
 
+/** How much of the scale a value keeps clear of, at either end. */
+const EDGE = 0.1
+
 interface Quantity {
   label: string
   read: 'tempo' | 'songPosition' | 'loopStart' | 'loopLength'
   command: 'tempo' | 'scrub' | 'loopStart' | 'loopLength'
   low: number
   high: number
-  /** A drag lands on multiples of this. */
+  /** How far it can go, beyond the scale too. */
+  limits: [number, number]
+  /** A drag moves in steps of this. */
   grain: number
   format(value: number): string
   parse(text: string): number
 }
 
-function QuantityFader({ label, read, command, low, high, grain, format, parse }: Quantity): VNode {
+/** A drag counts from the value that it finds, so a value that is off the scale or the grain never jumps. */
+function QuantityFader({ label, read, command, low, high, limits, grain, format, parse }: Quantity): VNode {
+  const drag = useRef<{ from: number; start: number; sent: number } | null>(null)
+  const now = (): number => state(read) ?? low
+  // Off the scale, there is still room to move either way.
+  const placeOf = (value: number): number =>
+    clamp((value - low) / (high - low), value > limits[0] ? EDGE : 0, value < limits[1] ? 1 - EDGE : 1)
   const target: Target = {
     key: command,
-    level() {
-      const value = state(read) ?? low
-      return [clamp((value - low) / (high - low)), format(value), 0]
+    level: () => [placeOf(now()), format(now()), 0],
+    touch(held) {
+      drag.current = held ? { from: now(), start: placeOf(now()), sent: 0 } : null
+      if (command !== 'scrub') send('transportTouch', held)
     },
-    move: (position) => send(command, Math.round((low + position * (high - low)) / grain) * grain),
+    move(position) {
+      const moving = drag.current
+      const steps = moving && Math.round(((position - moving.start) * (high - low)) / grain)
+      if (!moving || steps === moving.sent) return
+      moving.sent = steps!
+      send(command, clamp(moving.from + moving.sent * grain, ...limits))
+    },
     type(text) {
       const value = parse(text)
-      if (Number.isNaN(value)) complain(`Type it like ${format(state(read) ?? low)}`)
+      if (Number.isNaN(value)) complain(`Type it like ${format(now())}`)
       else send(command, value)
     },
   }
@@ -54,11 +72,14 @@ function Tempo(): VNode {
     const tempo = state('tempo') ?? 120
     return [clamp(tempo - 30, 20, 60), clamp(tempo + 30, 200, 999)]
   }, [])
-  const nudge = (by: number) => () => send('tempo', clamp(Math.round((state('tempo') ?? 120) + by), 20, 999))
+  const nudge = (by: 1 | -1) => (): void => {
+    const whole = by * Math.floor(by * (state('tempo') ?? 120) + 0.001)
+    send('tempo', clamp(whole + by, 20, 999))
+  }
   return (
     <div class="row wrap tempo">
       <QuantityFader
-        {...{ label: 'Tempo', read: 'tempo', command: 'tempo', low, high, grain: 0.01 }}
+        {...{ label: 'Tempo', read: 'tempo', command: 'tempo', low, high, limits: [20, 999], grain: 0.01 }}
         format={(tempo) => tempo.toFixed(2)}
         parse={(text) => parseFloat(text.replace(',', '.'))}
       />
@@ -75,13 +96,15 @@ function Timeline(): VNode {
   const bar = barLength()
   // Fixed while the sheet is open: moving the loop can lengthen the song, and the scale must not slide.
   const high = useMemo(() => Math.ceil(Math.max(16, (state('songLength') ?? 0) / bar)) * bar, [bar])
-  const time = { low: 0, high, grain: bar, format: formatTime, parse: parseTime }
+  const limits: Quantity['limits'] = [0, Infinity]
+  const time = { low: 0, high, limits, grain: bar, format: formatTime, parse: parseTime }
   return (
     <div class="stack">
       <QuantityFader {...time} label="Position" read="songPosition" command="scrub" grain={1} />
       <QuantityFader {...time} label="Loop start" read="loopStart" command="loopStart" />
       <QuantityFader
         {...{ ...time, label: 'Loop length', read: 'loopLength', command: 'loopLength', low: bar }}
+        limits={[Math.min(bar, state('loopLength') ?? bar), Infinity]}
         high={Math.min(high, 64 * bar)}
         format={(length) => formatTime(length, 0)}
         parse={(text) => parseTime(text, 0)}

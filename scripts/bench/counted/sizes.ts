@@ -1,3 +1,4 @@
+import { basename, dirname, join } from 'node:path'
 // The sizes of what is built.
 import { readFileSync, statSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
@@ -7,9 +8,26 @@ import type { Figures } from '../rows.ts'
 
 export const deviceSize = (): Figures => ({ kB: statSync(DEVICE_FILE).size / 1000 })
 
-/** The service worker's script counts too. */
+const gzipped = (files: string[]): number =>
+  files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0) / 1000 || NaN
+
+/** A script with all that it imports at once. */
+function withImports(file: string, found = new Set<string>()): Set<string> {
+  if (found.has(file)) return found
+  found.add(file)
+  for (const [, name = ''] of readFileSync(file, 'utf8').matchAll(/(?:from|import)\s*["'](\.\/[^"']+)["']/g))
+    withImports(join(dirname(file), name), found)
+  return found
+}
+
+/** The first page is whichever is largest, with the frame. The service worker's script counts in the total. */
 export function appSize(): Figures {
   const files = filesIn(APP_DIR).filter((file) => /\.(js|css)$/.test(file))
-  const bytes = files.reduce((sum, file) => sum + gzipSync(readFileSync(file), { level: 9 }).length, 0)
-  return { kB: bytes > 0 ? bytes / 1000 : NaN }
+  const html = readFileSync(join(APP_DIR, 'index.html'), 'utf8')
+  const frame = files
+    .filter((file) => html.includes(basename(file)))
+    .flatMap((file) => [...withImports(file)])
+  const pages = files.filter((file) => basename(file).startsWith('page-'))
+  const first = Math.max(...pages.map((page) => gzipped([...withImports(page, new Set(frame))])))
+  return { 'kB for the first page': first, 'kB in all': gzipped(files) }
 }

@@ -22,5 +22,5 @@ test('all 32 macros of a rack are on its banks, and in its variations', async ()
   engine.inLive(macro(32), { value: 127 })
 
   engine.set(RACK, 'visible_macro_count', 8)
-  expect(app.get('panel', id)).toMatchObject({ banks: ['Macros'], bank: 0 })
+  expect(app.get('panel', id)).toMatchObject({ banks: ['Macros', 'More', 'More 2'] })
 })

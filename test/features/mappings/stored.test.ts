@@ -92,28 +92,32 @@ test('a set that version 1 saved opens whole', async () => {
   const engine = await openDevice('engine', { set: JSON.parse(fixture('set-with-mappings-v1.json')) })
   const app = engine.app(WATCH)
   engine.pass(3000)
-  expectFixtureContents(engine, app)
+  expectFixtureContents(engine, app, true)
 })
 
 test('a file that version 1 exported opens whole, and importing can be taken back', async () => {
   const engine = await openDevice('engine', { set: small() })
   const app = engine.app(WATCH)
   app.do('mappingsImport', fixture('mappings-v1.json'))
-  expectFixtureContents(engine, app)
+  // Bass has two devices named Filter, and a file has nothing but their places to tell them apart.
+  expectFixtureContents(engine, app, false)
   app.do('mappingsUndo')
   expect(app.get('slotNames').filter(Boolean)).toEqual([])
 })
 
-function expectFixtureContents(engine, app) {
+function expectFixtureContents(engine, app, filterFound) {
   expect(app.get('slot', 1)).toMatchObject({
-    status: 'mapped',
+    status: filterFound ? 'mapped' : 'missing',
     track: 'Bass',
     own: { name: 'Grollen 🎹', color: 0x123456, range: [0.9, 0.1], momentary: true },
   })
   expect(app.get('slot', 2)).toMatchObject({ status: 'mapped', device: 'Mixer', track: 'Keys' })
   expect(app.get('xyPairs')).toEqual([1])
   expect(app.get('gestureLoop', 1)).toMatchObject({ status: 'stopped', bars: 1 })
-  expect(app.get('shortcuts')[0]).toMatchObject({ name: 'Filter', id: expect.toSatisfy((id) => id > 0) })
+  expect(app.get('shortcuts')[0]).toMatchObject({
+    name: 'Filter',
+    id: expect.toSatisfy((id) => id > 0 === filterFound),
+  })
   expect(app.get('pins')).toMatchObject([{ name: 'Filter' }])
   app.do('snapshotRecall', { name: 'Verse' })
   expect(engine.live.get('live_set tracks 1 mixer_device volume', 'value')).toBe(0.25)
@@ -121,7 +125,7 @@ function expectFixtureContents(engine, app) {
 }
 
 test.each([
-  ['from a newer Handspan', (text) => text.replace('"version":1', '"version":2')],
+  ['from a newer Handspan', (text) => text.replace('"version":2', '"version":3')],
   ['damaged (not JSON)', (text) => text.slice(0, -20)],
   ['damaged (at slots.0.range.1)', (text) => text.replace('[0,1]', '[0,7]')],
 ])('stored state that is %s is kept untouched, with a message', async (problem, spoil) => {

@@ -1,11 +1,18 @@
 import { expect, test } from 'vitest'
 import { decodePacket } from '../../../protocol/index.ts'
-import { clipsPage, devicePage, fullMixerPage, mixerPage, slotsPage } from '../../../scripts/bench/pages.ts'
+import {
+  asTheAppAsks,
+  clipsPage,
+  devicePage,
+  fullMixerPage,
+  mixerPage,
+  slotsPage,
+} from '../../../scripts/bench/pages.ts'
 import { setOf, SMALL } from '../../../scripts/bench/rows.ts'
 import { openApp, openDevice } from '../../harness/index.ts'
 
 test('on each page the app asks for just what the benchmark counts', async () => {
-  let watch: unknown
+  let watch = []
   const app = await openApp(await openDevice('server', { set: setOf(SMALL) }), {
     prepare: (page) =>
       page.on('websocket', (socket) =>
@@ -16,7 +23,14 @@ test('on each page the app asks for just what the benchmark counts', async () =>
         }),
       ),
   })
-  const asksFor = (expected: unknown) => expect.poll(() => watch).toEqual(expected)
+  // The benchmark adds the frame's topics to each page.
+  const spelled = (topics) =>
+    topics
+      .map((topic) =>
+        JSON.stringify(topic, [...new Set(topics.flatMap(Object.keys))].sort()).replace(/"\w+":false,?/g, ''),
+      )
+      .sort()
+  const asksFor = (page) => expect.poll(() => spelled(watch)).toEqual(spelled(asTheAppAsks(page)))
   await asksFor(slotsPage())
   await app.tab('Device').tap()
   await asksFor(devicePage())

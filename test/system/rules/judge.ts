@@ -14,6 +14,8 @@ interface Kind {
 
 const onlyAdds = ({ before, after }: LiveChange) => before.every((one) => after.includes(one))
 
+const SCENES = /^Song\.scenes$|^Track\.clip_slots$/
+
 /** The first that fits counts. A change that fits none is barred by any restriction at all. */
 const KINDS: [RegExp, Kind][] = [
   [
@@ -26,7 +28,7 @@ const KINDS: [RegExp, Kind][] = [
   ],
   [/^Song\.(record_mode|arrangement_overdub)$/, { pages: ['transport'], harmless: true }],
   [/^Song\.cue_points$|^CuePoint\./, { pages: ['transport'], harmless: false }],
-  [/^Song\.scenes$|^Track\.clip_slots$/, { pages: ['clips'], harmless: onlyAdds }],
+  [SCENES, { pages: ['clips'], harmless: false }],
   [
     /^(Song|Track)\.View\.|^Song\.appointed_device$/,
     { pages: ['slots', 'device', 'mixer', 'clips'], harmless: true },
@@ -59,7 +61,10 @@ const KINDS: [RegExp, Kind][] = [
   [/^Handspan\./, { pages: ['slots'], harmless: true }],
 ]
 
-function kindOf({ what, path }: LiveChange): Kind | undefined {
+function kindOf(change: LiveChange): Kind | undefined {
+  const { what, path } = change
+  // Capture MIDI adds a scene where its track has no empty slot.
+  if (SCENES.test(what) && onlyAdds(change)) return { pages: ['clips', 'transport'], harmless: true }
   if (what !== 'DeviceParameter.value') return KINDS.find(([pattern]) => pattern.test(what))?.[1]
   const page = path.includes(' devices ') ? 'device' : 'mixer'
   return { pages: MAPPED.includes(path) ? [page, 'slots'] : [page], harmless: true }

@@ -96,7 +96,7 @@ function prepare(engine: Engine) {
   }
   app.do('loopsStop')
   engine.call(SONG, 'stop_playing')
-  app.do('pin', engine.id(`${KEYS.path} devices 0`))
+  app.do('pin', engine.id(rackOf(KEYS)))
   // No two of the snapshots and the set agree on anything, and nothing is at its default.
   const mixed = [BASS, KEYS].flatMap(({ path }) => [volume(path), pan(path), `${mixer(path)} sends 0`])
   for (const [name, level] of [
@@ -179,7 +179,7 @@ export class Show {
       ids,
       wholes: [index, 3, 1, 0, 2, EMPTY],
       fractions: [1, 0.25, 99],
-      texts: ['One', 'Three', 'ff8800', '6 dB', '0.3', `/mixer/${index}/vol`, this.prepared.exported],
+      texts: ['One', 'Two', 'Three', 'ff8800', '6 dB', '0.3', `/mixer/${index}/vol`, this.prepared.exported],
       lists: [
         [name, 'Volume'],
         [name, 'Synth', 'Glide'],

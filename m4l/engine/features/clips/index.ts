@@ -2,26 +2,43 @@
 import type { clipsFeature } from '../../../../protocol/table.ts'
 import { refuse } from '../../refusal.ts'
 import type { Feature } from '../../runtime/feature.ts'
-import { calling, setting } from '../../runtime/writer.ts'
+import { calling, NOTHING, setting } from '../../runtime/writer.ts'
 import { afterHold } from '../../services/holds.ts'
 import type { Services } from '../../services/index.ts'
-import { deleteClip, launch, launchScene } from './actions.ts'
-import { cellById, columnById, requireClip, rowOf, sceneAt, type Scene } from './cell.ts'
+import {
+  cellById,
+  columnById,
+  deleteClip,
+  requireClip,
+  rowOf,
+  sceneAt,
+  slotById,
+  type Scene,
+} from '../../services/cells.ts'
 import { loopingCommands } from './looping.ts'
-import { Takes } from './takes.ts'
-import { gridView } from './views.ts'
+import { chosenCellView, gridView } from './views.ts'
 
 export function clipsEngine(
-  services: Pick<Services, 'live' | 'focus' | 'switches'>,
+  services: Pick<Services, 'live' | 'switches' | 'launcher' | 'recordings'>,
 ): Feature<typeof clipsFeature> {
-  const { live, focus } = services
-  const takes = new Takes(live)
+  const { live, launcher, recordings } = services
   const sceneById = (id: number): Scene => sceneAt(live, rowOf(live, id))
 
   return {
     commands: {
-      ...loopingCommands(services, takes),
-      cellLaunch: (session, _, track, scene) => launch(session, focus, cellById(session, track, scene)),
+      ...loopingCommands(services),
+      cellLaunch: (session, _, track, scene) => launcher.launch(session, cellById(session, track, scene)),
+      cellPress(session, down, track, scene) {
+        if (down) return launcher.press(session, cellById(session, track, scene))
+        const slot = slotById(live, track, scene)
+        return slot ? launcher.release(slot) : NOTHING
+      },
+      clipDeleteById(session, _, track, scene, clip) {
+        const cell = cellById(session, track, scene)
+        if (!live.fresh(cell.slot, 'has_clip') || live.fresh(cell.slot, 'clip') !== clip)
+          refuse('that clip has since been moved or deleted')
+        return deleteClip(live, cell)
+      },
       cellDelete: (session, _, track, scene) => deleteClip(live, cellById(session, track, scene)),
       cellRename: (session, name, track, scene) =>
         setting(requireClip(live, cellById(session, track, scene)), 'name', name),
@@ -31,7 +48,7 @@ export function clipsEngine(
         setting(cellById(session, track, scene).slot, 'has_stop_button', on),
       trackStop: (session, _, track) => calling(columnById(session, track), 'stop_all_clips'),
       stopAllHeld: afterHold(() => calling(live.song, 'stop_all_clips')),
-      sceneFire: (_session, _, scene) => launchScene(live, sceneById(scene)),
+      sceneFire: (_session, _, scene) => launcher.launchScene(sceneById(scene)),
       sceneSetName: (_, name, scene) => setting(sceneById(scene), 'name', name),
       sceneSetColor: (_, color, scene) => setting(sceneById(scene), 'color', color),
       sceneDelete(_session, _, scene) {
@@ -40,6 +57,10 @@ export function clipsEngine(
         return calling(live.song, 'delete_scene', row)
       },
     },
-    topics: { grid: (view, asked) => gridView(view, takes, asked) },
+    topics: {
+      grid: (view, asked) => gridView(view, recordings, asked),
+      recordings: (view) => view.show('recordings', [], recordings.list(view.session)),
+      cell: (view, asked) => chosenCellView(view, asked()),
+    },
   }
 }

@@ -1,30 +1,29 @@
 // The app's clip grid, by id, so that scrolling sends only the cells that come into view.
-import type { Cell, TopicArguments } from '../../../../protocol/table.ts'
-import type { Live } from '../../live/live.ts'
-import { cellAt, isStopping, playingClip, progressOf, type Slot } from '../../set/cells.ts'
+import type { TopicArguments } from '../../../../protocol/table.ts'
+import { clipIn, isStopping, playingClip, progressOf } from '../../set/cells.ts'
 import { canArm, type Track } from '../../set/tracks.ts'
 import type { View } from '../../runtime/view.ts'
 import { columnsOf } from '../../services/lookup.ts'
 import { showHeader } from '../../services/show.ts'
-import type { Scene } from './cell.ts'
-import type { Takes } from './takes.ts'
+import { slotById, type Scene } from '../../services/cells.ts'
+import type { Recordings } from '../../services/recordings.ts'
+import { showCell } from '../../services/show-cell.ts'
+import { mayUseTrack } from '../../runtime/rules.ts'
 
-function cellOf(live: Live, track: Track, row: number, slot: Slot): Cell {
-  const { state, clip, group } = cellAt(live, track, row, slot)
-  if (clip) return [state, live.get(clip, 'name'), live.get(clip, 'color')]
-  if (group?.hasClips) return [state, '', live.get(track, 'color')]
-  return [state, live.get(slot, 'has_stop_button') ? 1 : 0]
-}
-
-function playView(view: View, takes: Takes, track: Track): void {
+function playView(view: View, recordings: Recordings, track: Track): void {
   const { live } = view
-  const beatsLeft = takes.beatsLeft(track)
+  const beatsLeft = recordings.countsLeft(track)
   const clip = playingClip(live, track)
   if (beatsLeft !== undefined) view.show('countdown', [track], beatsLeft)
   if (clip && !live.get(clip, 'is_recording')) view.show('progress', [track], progressOf(live, clip))
 }
 
-function columnView(view: View, takes: Takes, track: Track, asked: () => TopicArguments<'grid'>): void {
+function columnView(
+  view: View,
+  recordings: Recordings,
+  track: Track,
+  asked: () => TopicArguments<'grid'>,
+): void {
   const { live } = view
   const [, top, , bottom] = asked().window
   const scenes = live.get(live.song, 'scenes')
@@ -36,12 +35,9 @@ function columnView(view: View, takes: Takes, track: Track, asked: () => TopicAr
   })
   scenes.slice(top, bottom).forEach((scene, i) => {
     const slot = slots[top + i]
-    if (!slot) return
-    view.part(`${top + i} ${scene} ${slot}`, (part) =>
-      part.show('cell', [track, scene], cellOf(live, track, top + i, slot)),
-    )
+    if (slot) showCell(view, { track, row: top + i, slot }, scene)
   })
-  view.part('play', (part) => playView(part, takes, track))
+  view.part('play', (part) => playView(part, recordings, track))
 }
 
 function sceneView(view: View, scene: Scene): void {
@@ -53,7 +49,7 @@ function sceneView(view: View, scene: Scene): void {
   })
 }
 
-export function gridView(view: View, takes: Takes, asked: () => TopicArguments<'grid'>): void {
+export function gridView(view: View, recordings: Recordings, asked: () => TopicArguments<'grid'>): void {
   const { session, live } = view
   const [left, top, right, bottom] = asked().window
   const scenes = live.get(live.song, 'scenes')
@@ -62,6 +58,16 @@ export function gridView(view: View, takes: Takes, asked: () => TopicArguments<'
   for (const scene of scenes.slice(top, bottom)) view.part(`scene ${scene}`, (part) => sceneView(part, scene))
   for (const track of columnsOf(session).slice(left, right)) {
     showHeader(view, track)
-    view.part(track, (part) => columnView(part, takes, track, asked))
+    view.part(track, (part) => columnView(part, recordings, track, asked))
   }
+}
+
+export function chosenCellView(view: View, { track, scene }: TopicArguments<'cell'>): void {
+  const { live, session } = view
+  const slot = slotById(live, track, scene)
+  if (!slot || !mayUseTrack(session, track as Track)) return
+  const row = live.get(live.song, 'scenes').indexOf(scene as Scene)
+  showHeader(view, track as Track)
+  showCell(view, { track: track as Track, row, slot }, scene as Scene)
+  view.show('cellClip', [track, scene], clipIn(live, slot))
 }

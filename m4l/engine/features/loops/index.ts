@@ -1,3 +1,4 @@
+import { comingMetre } from '../../set/time.ts'
 // What a client sees of gesture loops, and asks of them.
 import type { loopsFeature } from '../../../../protocol/table.ts'
 import { refuse } from '../../refusal.ts'
@@ -75,8 +76,9 @@ export function loopsEngine(services: LoopServices): Feature<typeof loopsFeature
     commands: {
       loopRecord(session, bars, slot) {
         const recorded = padSlots(session, slot)
+        const metre = comingMetre(session.live)
         return (write) => {
-          const recording = new Recording(services, write, recorded, bars)
+          const recording = new Recording(services, write, recorded, bars, metre)
           halt(recorded.map(({ stored }) => stored))
           loops.record(recording)
         }

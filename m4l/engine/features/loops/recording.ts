@@ -4,7 +4,7 @@ import type { Job } from '../../live/scheduler.ts'
 import { Reader, Value } from '../../live/signals.ts'
 import { unlessRefused } from '../../refusal.ts'
 import type { Parameter } from '../../set/parameters.ts'
-import { barLength, beatsIn } from '../../set/time.ts'
+import { type Metre, beatsIn } from '../../set/time.ts'
 import type { Writer } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
 import { faderOf, type MappedSlot } from '../../services/slot-range.ts'
@@ -33,8 +33,9 @@ export class Recording {
     readonly write: Writer,
     private readonly recorded: MappedSlot[],
     readonly bars: number,
+    metre: Metre,
   ) {
-    this.beats = bars * barLength(services.live)
+    this.beats = bars * metre.bar
     write.require(accessFor(recorded), recorded[0]?.id)
   }
 

@@ -14,7 +14,7 @@ export function mixerEngine({
     commands: {
       trackMute: (session, on, id) => switches.mute(trackById(session, id), on),
       trackSolo: (session, on, id) => switches.solo(trackById(session, id), on),
-      trackArm: (session, on, id) => switches.arm(trackById(session, id), on),
+      trackArm: (session, on, id) => switches.arm(session, trackById(session, id), on),
       trackInput: (session, on, id) => switches.input(trackById(session, id), on),
       trackCrossfade: (session, side, id) => switches.side(trackById(session, id), side),
       trackReveal: (session, _, id) =>

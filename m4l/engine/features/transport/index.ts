@@ -1,3 +1,4 @@
+import { perClient } from '../../runtime/client-state.ts'
 // What the transport and the cue points show, and the stop that stage lock allows.
 import type { transportFeature } from '../../../../protocol/table.ts'
 import { mapAll } from '../../live/signals.ts'
@@ -43,9 +44,28 @@ function cuesView(view: View): void {
   view.show('cues', [], cues)
 }
 
-export function transportEngine({ live }: Pick<Services, 'live'>): Feature<typeof transportFeature> {
+export function transportEngine({
+  live,
+  drags,
+}: Pick<Services, 'live' | 'drags'>): Feature<typeof transportFeature> {
+  const fingerOf = perClient((reply) => {
+    let held = false
+    const set = (down: boolean): void => {
+      if (down !== held) drags[down ? 'begin' : 'end']()
+      held = down
+    }
+    reply.onClose(() => set(false))
+    return set
+  })
+
   return {
-    commands: { stopHeld: afterHold(() => calling(live.song, 'stop_playing')) },
+    commands: {
+      transportTouch:
+        (_, down) =>
+        ({ reply }) =>
+          fingerOf(reply)(down),
+      stopHeld: afterHold(() => calling(live.song, 'stop_playing')),
+    },
     topics: { transport: transportView, cues: cuesView },
   }
 }

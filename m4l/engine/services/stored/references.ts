@@ -4,7 +4,7 @@ import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { Value } from '../../live/signals.ts'
-import { refuse } from '../../refusal.ts'
+import { refuse, unlessRefused } from '../../refusal.ts'
 import { isChainStep, locate, type Location } from '../../set/location.ts'
 import { allTracks } from '../../set/tracks.ts'
 import type { Anchors } from './anchors.ts'
@@ -42,6 +42,7 @@ export interface Target {
 
 export class References {
   private readonly all = new Map<Key, Reference>()
+  private readonly renamings = new Value(0)
 
   constructor(
     private readonly live: Live,
@@ -56,6 +57,7 @@ export class References {
 
   names(key: Key): Names {
     const { fingerprint, seen } = this.entry(key)
+    this.renamings.get()
     return seen ?? namesIn(fingerprint)
   }
 
@@ -64,7 +66,10 @@ export class References {
     const reference = this.entry(key)
     const stored = namesIn(reference.fingerprint)
     const differs = (Object.keys(names) as (keyof Names)[]).some((field) => names[field] !== stored[field])
-    reference.seen = differs ? { ...stored, ...names } : undefined
+    const seen = differs ? { ...stored, ...names } : undefined
+    if (JSON.stringify(seen) === JSON.stringify(reference.seen)) return
+    reference.seen = seen
+    this.live.scheduler.after(0, () => this.renamings.set(this.renamings.peek() + 1))
   }
 
   isSearching(key: Key): boolean {
@@ -133,9 +138,9 @@ export class References {
       loose.push(key)
     }
     yield* this.findByName(loose)
-let found = references.size - loose.length
-for (const key of loose) if (yield* isPresent(key)) found++
-return found
+    let found = references.size - loose.length
+    for (const key of loose) if (yield* isPresent(key)) found++
+    return found
   }
 
   /** Brings fingerprints up to date with names and places. */
@@ -203,23 +208,23 @@ return found
   }
 
   private *findByName(keys: Key[]): Job {
-if (keys.length === 0) return
+    if (keys.length === 0) return
     const names = yield* readTrackNames(this.live)
     for (const key of keys) {
       const reference = this.all.get(key)
       if (!reference) continue
       const id = yield* find(this.live, reference.fingerprint, names)
-      if (id && this.all.has(key)) this.tie(reference, id, this.live.hold(id))
+      if (id && this.all.has(key)) unlessRefused(() => this.tie(reference, id, this.live.hold(id)))
       reference.searching.set(false)
-yield
-}
+      yield
+    }
   }
 
   private offered(key: Key, id: Id): void {
     const reference = this.all.get(key)
     // Only now is the id sure to be alive, so it is held before anything else can happen.
     if (reference && reference.id.peek() !== id)
-      this.live.scheduler.start(this.verify(key, reference, id, this.live.hold(id)))
+      unlessRefused(() => this.live.scheduler.start(this.verify(key, reference, id, this.live.hold(id))))
   }
 
   private *verify(key: Key, reference: Reference, id: Id, release: () => void): Job {

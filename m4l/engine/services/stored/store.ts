@@ -1,13 +1,22 @@
 // What Handspan keeps in the set. It is written only when the musician edits it, since each write
 // is a step in Live's undo history.
-import { LIMITS, type Access } from '../../../../protocol/table.ts'
+import { LIMITS, mayUse, type Access } from '../../../../protocol/table.ts'
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { Value } from '../../live/signals.ts'
 import { refuse } from '../../refusal.ts'
 import type { Action, Writer } from '../../runtime/writer.ts'
-import { isEmpty, NO_CONTENTS, presentIn, problemOf, usedKeys, type Contents, type Key } from './contents.ts'
+import {
+  isEmpty,
+  NO_CONTENTS,
+  PARTS,
+  presentIn,
+  problemOf,
+  usedKeys,
+  type Contents,
+  type Key,
+} from './contents.ts'
 import { DictRecords } from './dict-records.ts'
 import { applied, describe, differenceOf, keysAfter, reversed, type Difference } from './difference.ts'
 import { hasLookAlike, readTrackNames } from './fingerprint.ts'
@@ -136,7 +145,9 @@ export class Store {
     const count = { found: 0, of: used.size }
     function* prepare({ contents, references: described }: Document): Job<Change> {
       count.found = yield* references.import(new Map([...described].filter(([key]) => used.has(key))))
-      return () => contents
+      // A tablet that may not use the Device page leaves the pins and shortcuts as they are.
+      const usable = PARTS.filter(([, { area }]) => mayUse(write.session.rules, area))
+      return () => Object.fromEntries(usable.map(([name]) => [name, contents[name]]))
     }
     yield* this.draft(write, prepare(parsed), 'Import mappings')
     return count

@@ -153,7 +153,8 @@ export class Song extends withMembers(
 
   start_playing(): void {
     const { transport, ticks } = this.world
-    ticks.next(this, () => transport.start(transport.marker))
+    const { marker } = transport
+    ticks.next(this, () => transport.start(marker))
   }
 
   continue_playing(): void {
@@ -317,10 +318,11 @@ export class Song extends withMembers(
     return at(this.world.transport.time) ?? at(this.nearestSixteenth)
   }
 
-  /** The next cue point. */
+  /** The next cue point, or edge of the loop. */
   private stopTowards(direction: 1 | -1): number | undefined {
     const now = this.current_song_time
-    const stops = this.cue_points.map(({ time }) => time)
+    const edges = this.loop ? [this.loop_start, this.loop_start + this.loop_length] : []
+    const stops = [...this.cue_points.map(({ time }) => time), ...edges]
     return stops.filter((time) => (time - now) * direction > NEAR).sort((a, b) => (a - b) * direction)[0]
   }
 
@@ -338,7 +340,7 @@ export class Song extends withMembers(
   private land(name: string, value: number): void {
     const { transport } = this.world
     if (name === 'is_playing') return value ? transport.startUnlessPlaying() : transport.stop()
-    if (name === 'current_song_time') return transport.goTo(value)
+    if (name === 'current_song_time') return transport.locate(value)
     if (name === 'session_record') return this.recordSession(value)
     super.assign(name, value)
     if (name === 'record_mode' && value) transport.startUnlessPlaying()
