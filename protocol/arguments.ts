@@ -129,3 +129,11 @@ export const stripWindow: Schema<[number, number]> = v.pipe(
   v.strictTuple([field.whole(), field.whole()], 'expected [first, count]'),
   v.check(([, count]) => count <= LIMITS.strips, `the window is too large: at most ${LIMITS.strips} tracks`),
 )
+
+const slot = field.whole(1, LIMITS.controls)
+
+/** The fields of a topic about some slots. */
+export const slotChoice = {
+  window: v.strictTuple([slot, field.whole(0, LIMITS.controls)]),
+  more: v.optional(v.pipe(v.array(slot), v.maxLength(LIMITS.controls))),
+}

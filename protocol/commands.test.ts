@@ -18,7 +18,7 @@ describe('an address', () => {
   it('reaches its own command under every spelling in the table', () => {
     for (const [name, entry] of Object.entries<CommandEntry>(commands)) {
       for (const template of spellings(entry)) {
-        const address = fillAddress(template, [2, 3]).replace('*', 'x')
+        const address = fillAddress(template, [2, 3, 4]).replace('*', 'x')
         const results = [null, 2, 120].map((value) => read(address, value))
         expect(results, address).not.toContain('unknown address')
         for (const result of results.filter(Array.isArray))

@@ -3,7 +3,7 @@ import { parseArgument } from './arguments.ts'
 import { addressBook, PLACE, spellings, type Located } from './wire/addresses.ts'
 import type { Message } from './wire/osc.ts'
 import { compilePattern, isPattern } from './wire/patterns.ts'
-import { commandEntry, commands, COMPLETED_BY_ARGUMENT, engineCommands, PLACES } from './table.ts'
+import { commandEntry, commands, COMPLETED_BY_ARGUMENT, engineCommands, placeRange, PLACES } from './table.ts'
 import { PATTERN_EFFECTS, stateEntry, states } from './table.ts'
 import type { Argument, Command, CommandName } from './table.ts'
 
@@ -59,7 +59,7 @@ function locate(address: string, value: unknown): Located<CommandName>[] {
     if (!found) throw new Error(state ? 'the device sends this, and does not take it' : 'unknown address')
   }
   for (const [i, place] of placesOf(found.template).entries()) {
-    const [min, max] = PLACES[place]
+    const [min, max] = placeRange(found.template, place)
     const number = found.at[i] as number
     if (number < min || number > max) throw new Error(`${number} is out of range: expected ${min} to ${max}`)
   }

@@ -16,7 +16,12 @@ export const PLACES = {
   id: [1, ANY],
   track: [1, ANY],
   scene: [1, ANY],
+  page: [1, ANY],
 } as const
+
+/** Under `/hs/` there are more slots than the Knobbler4 API has. */
+export const placeRange = (address: string, place: keyof typeof PLACES): readonly [number, number] =>
+  place === 'slot' && address.startsWith('/hs/') ? [1, LIMITS.controls] : PLACES[place]
 
 /** One number for each place in an address, in order. */
 export type Places<Address> = Address extends `${string}{${string}}${infer Rest}`

@@ -1,6 +1,11 @@
 /** Sizes that both ends rely on. Those of the network are the server's. */
 export const LIMITS = {
+  /** The slots of the Knobbler4 API, which are the first of all `controls`. */
   slots: 32,
+  controls: 256,
+  pages: 32,
+  /** Parameters that one slot moves. */
+  targets: 8,
   bankSize: 16,
   shortcuts: 8,
   sends: 12,

@@ -8,6 +8,7 @@ import { mixerFeature } from './mixer.ts'
 import { monitorFeature } from './monitor.ts'
 import { namesFeature } from './names.ts'
 import { navigationFeature } from './navigation.ts'
+import { pagesFeature } from './pages.ts'
 import { parametersFeature } from './parameters.ts'
 import { sessionFeature } from './session.ts'
 import { setupFeature } from './setup.ts'
@@ -24,6 +25,7 @@ export * from './mixer.ts'
 export * from './monitor.ts'
 export * from './names.ts'
 export * from './navigation.ts'
+export * from './pages.ts'
 export * from './parameters.ts'
 export * from './session.ts'
 export * from './setup.ts'
@@ -34,6 +36,7 @@ export * from './transport.ts'
 export const ENGINE_FEATURES = [
   sessionFeature,
   slotsFeature,
+  pagesFeature,
   mappingsFeature,
   parametersFeature,
   devicesFeature,

@@ -1,8 +1,6 @@
 // Gesture loops: a movement of a slot that repeats.
-import * as v from 'valibot'
-import { arg, field } from '../arguments.ts'
+import { arg, slotChoice } from '../arguments.ts'
 import { command, out, state, topic } from '../declare.ts'
-import { LIMITS } from '../limits.ts'
 
 export interface GestureLoop {
   /** `waiting` for the first movement, or for Live to play. */
@@ -46,11 +44,7 @@ export const loopsFeature = {
     loopsPlaying: state('/hs/loops', out.int, 'How many gesture loops are running.'),
   },
   topics: {
-    loops: topic(
-      'slots',
-      { window: v.strictTuple([field.whole(1, LIMITS.slots), field.whole(0, LIMITS.slots)]) },
-      'The gesture loops of the slots `[first, count]`.',
-    ),
+    loops: topic('slots', slotChoice, 'The gesture loops of the slots `[first, count]`, and of any `more`.'),
     loopCount: topic('slots', {}, 'How many loops run.', { standing: true }),
   },
 }

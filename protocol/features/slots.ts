@@ -1,9 +1,32 @@
 // The slots that the musician maps.
 import * as v from 'valibot'
-import { arg, field } from '../arguments.ts'
+import { arg, field, slotChoice } from '../arguments.ts'
 import type { Control, Level } from '../controls.ts'
 import { command, out, state, topic } from '../declare.ts'
 import { LIMITS } from '../limits.ts'
+
+export const FORMS = ['auto', 'upright', 'across', 'button', 'list'] as const
+
+/** How one parameter follows a fader. */
+export interface Shape {
+  /** The parameter's positions at the two ends; may be inverted. */
+  range: [number, number]
+  /** From -1, quick at first, to 1, quick at last. */
+  curve?: number
+  /** The part of the fader's travel over which it moves. */
+  travel?: [number, number]
+}
+
+export interface SlotTarget extends Shape {
+  /** 0 while it is missing. */
+  id: number
+  name: string
+  device: string
+  track: string
+  /** Live's texts for the two ends, and its steps if it has any. */
+  ends?: [string, string]
+  steps?: number
+}
 
 export interface SlotSettings {
   /** Null for the parameter's own name. */
@@ -14,6 +37,7 @@ export interface SlotSettings {
   range: [number, number]
   /** Springs back on release. */
   momentary: boolean
+  form?: (typeof FORMS)[number]
 }
 
 /** An empty slot is not sent. Names and colour are those to show, own ones applied. */
@@ -25,6 +49,11 @@ export interface Slot extends Control {
   track: string
   color: number
   own: SlotSettings
+  /** For a control of a track's mixer. */
+  role?: 'volume' | 'pan' | 'mute' | 'send'
+  /** For a slot that moves several parameters: how many, and the names of those that are missing. */
+  targets?: number
+  lacking?: string[]
 }
 
 export interface SlotRange {
@@ -34,20 +63,34 @@ export interface SlotRange {
   whole: Control
 }
 
+const range = v.pipe(
+  v.strictTuple([field.number(0, 1), field.number(0, 1)]),
+  v.check(([bottom, top]) => bottom !== top, 'the two ends of a range must differ'),
+)
+
+const shape = {
+  range,
+  curve: field.number(-1, 1),
+  travel: v.pipe(
+    v.strictTuple([field.number(0, 1), field.number(0, 1)]),
+    v.check(([from, to]) => from < to, 'a target must start to move before it stops'),
+  ),
+}
+
 const settings = v.partial(
   v.strictObject(
     {
       name: v.nullable(field.name),
       color: v.nullable(field.whole(0, 0xffffff)),
-      range: v.pipe(
-        v.strictTuple([field.number(0, 1), field.number(0, 1)]),
-        v.check(([bottom, top]) => bottom !== top, 'the two ends of a range must differ'),
-      ),
+      range,
       momentary: v.boolean(),
+      form: v.picklist(FORMS),
     },
     'expected any of name, color, range and momentary',
   ),
 )
+
+const slot = field.whole(1, LIMITS.controls)
 
 export const slotsFeature = {
   commands: {
@@ -83,9 +126,36 @@ export const slotsFeature = {
     ),
     slotEdit: command(
       '/hs/slot/{slot}/edit',
-      arg.json('{name, color, range, momentary}, each optional', settings),
+      arg.json('{name, color, range, momentary, form}, each optional', settings),
       ['slots', 'edit', 'set', 'now'],
-      "Changes the slot's own settings.",
+      "Changes the slot's own settings. An action has only a name and a colour.",
+    ),
+    slotAddTarget: command(
+      '/hs/slot/{slot}/addTarget',
+      arg.json(
+        '{id, range, curve, travel}, each optional',
+        v.partial(v.strictObject({ id: field.whole(), ...shape })),
+      ),
+      ['slots', 'edit', 'set', 'now'],
+      `Adds a parameter to those that the slot moves, up to ${LIMITS.targets}. With no id, it is Live's selected one.`,
+    ),
+    targetEdit: command(
+      '/hs/slot/{slot}/target/{index}/edit',
+      arg.json('{range, curve, travel}, each optional', v.partial(v.strictObject(shape))),
+      ['slots', 'edit', 'set', 'now'],
+      'Changes how one of them, from 0, follows the fader. `curve` is from -1 to 1, and `travel` is the part of the fader over which it moves.',
+    ),
+    targetRemove: command(
+      '/hs/slot/{slot}/target/{index}/remove',
+      arg.trigger,
+      ['slots', 'erase', 'set', 'now'],
+      'Takes one of them off the slot, unless it is the last.',
+    ),
+    targetTextAt: command(
+      '/hs/slot/{slot}/textAt/{id}',
+      arg.fader(),
+      ['slots', 'look', 'track', 'newest'],
+      'As `/hs/slot/{slot}/textAt`, for one of them.',
     ),
     slotTypeEnd: command(
       '/hs/slot/{slot}/range/{id}',
@@ -110,7 +180,7 @@ export const slotsFeature = {
     ),
     trackMapMute: command(
       '/hs/track/{track}/mapMute',
-      arg.int('slot, 1 to 32', 1, 32),
+      arg.int(`slot, 1 to ${LIMITS.controls}`, 1, LIMITS.controls),
       ['slots', 'edit', 'set', 'now'],
       "Maps the track's activator to a slot.",
     ),
@@ -119,7 +189,7 @@ export const slotsFeature = {
     slot: state(
       '/hs/slot/{slot}',
       out.json<Slot>(
-        '{status, id, name, device, track, color, steps, items, origin, enabled, stuck, unity, own}',
+        '{status, id, name, device, track, color, steps, items, origin, enabled, stuck, unity, own, role, targets, lacking}',
       ),
       'A slot that is not empty.',
     ),
@@ -133,12 +203,12 @@ export const slotsFeature = {
       out.json<SlotRange>('{ends, whole}'),
       "The texts at the bottom and top of its range, and its parameter's `/hs/control`.",
     ),
-    slotTextAt: state('/hs/slot/{slot}/textAt', out.text, 'The answer.', { event: true }),
-    slotKeys: state(
-      '/hs/slots/keys',
-      out.json<(string | null)[]>('[key or null]'),
-      'For each slot, a key to what it holds. It stays the same through a swap and a reopen.',
+    slotTargets: state(
+      '/hs/slot/{slot}/targets',
+      out.json<SlotTarget[]>('[{id, name, device, track, range, curve, travel, ends, steps}]'),
+      'The parameters that it moves.',
     ),
+    slotTextAt: state('/hs/slot/{slot}/textAt', out.text, 'The answer.', { event: true }),
     slotNames: state(
       '/hs/slots',
       out.json<(string | null)[]>('[name or null]'),
@@ -146,13 +216,8 @@ export const slotsFeature = {
     ),
   },
   topics: {
-    slots: topic(
-      'slots',
-      { window: v.strictTuple([field.whole(1, LIMITS.slots), field.whole(0, LIMITS.slots)]) },
-      'The slots `[first, count]`, from 1.',
-    ),
-    slotRange: topic('slots', { slot: field.whole(1, LIMITS.slots) }, "The ends of one slot's range."),
-    slotKeys: topic('slots', {}, 'The keys of all slots.'),
+    slots: topic('slots', slotChoice, 'The slots `[first, count]`, from 1, and any `more`.'),
+    slotRange: topic('slots', { slot }, "One slot's targets, and the ends of its range."),
     slotNames: topic('slots', {}, 'The names of all slots.', { standing: true }),
   },
 }

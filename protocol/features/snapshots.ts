@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.ts'
 // Snapshots, fades and morphs.
 import * as v from 'valibot'
 import { arg, field } from '../arguments.ts'
@@ -10,6 +11,8 @@ export interface SnapshotInfo {
   scope: (typeof SNAPSHOT_SCOPES)[number]
   /** How many parameters it holds. */
   size: number
+  /** It holds only some slots or tracks. */
+  partial?: true
 }
 
 export interface Fade {
@@ -29,6 +32,8 @@ export interface MorphPlace {
   y: number
   /** False when no place gives what Live has. `x` and `y` are then the nearest. */
   reached: boolean
+  /** How many parameters differ between the snapshots. */
+  differing?: number
 }
 
 const name = v.pipe(field.name, v.minLength(1, 'a snapshot needs a name'))
@@ -56,6 +61,7 @@ const morph = v.strictObject({
   x: field.position,
   y: v.optional(field.position),
   gesture: v.optional(field.whole()),
+  differing: v.optional(v.boolean()),
 })
 
 export const snapshotsFeature = {
@@ -63,11 +69,17 @@ export const snapshotsFeature = {
     snapshotStore: command(
       '/hs/snapshot/store',
       arg.json(
-        '{name, scope: "slots", "mixer" or "both"}',
-        v.strictObject({ name, scope: v.picklist(SNAPSHOT_SCOPES) }),
+        '{name, scope: "slots", "mixer" or "both", slots, tracks, again}',
+        v.strictObject({
+          name,
+          scope: v.picklist(SNAPSHOT_SCOPES),
+          slots: v.optional(v.array(field.whole(1, LIMITS.controls))),
+          tracks: v.optional(v.array(field.whole(1))),
+          again: v.optional(v.boolean()),
+        }),
       ),
       ['slots', 'edit', 'set', 'ordered'],
-      'Stores a snapshot, replacing one of that name. A new name may not be blank, or look like another.',
+      'Stores a snapshot, replacing one of that name. With `slots` or track ids it holds only those, and with `again` just what it held before. A new name may not be blank, or look like another.',
     ),
     snapshotRecall: command(
       '/hs/snapshot/recall',
@@ -101,13 +113,17 @@ export const snapshotsFeature = {
     ),
     morph: command(
       '/hs/morph',
-      arg.json('{names, x, y, gesture}', morph),
+      arg.json('{names, x, y, gesture, differing}', morph),
       ['slots', 'play', 'set', 'newest'],
-      'Blends two snapshots by `x`, or four by `x` and `y`: bottom left, bottom right, top left, top right. Moves with the same `gesture` number have one way back; without one, a pause of 1 s or a change by hand ends the gesture.',
+      'Blends two snapshots by `x`, or four by `x` and `y`: bottom left, bottom right, top left, top right. Moves with the same `gesture` number have one way back; without one, a pause of 1 s or a change by hand ends the gesture. With `differing`, it leaves alone what all the snapshots agree on.',
     ),
   },
   states: {
-    snapshots: state('/hs/snapshots', out.json<SnapshotInfo[]>('[{name, scope, size}]'), 'All snapshots.'),
+    snapshots: state(
+      '/hs/snapshots',
+      out.json<SnapshotInfo[]>('[{name, scope, size, partial}]'),
+      'All snapshots.',
+    ),
     fade: state('/hs/fade', out.json<Fade>('{name, progress}'), 'The fade under way.', { every: 100 }),
     canRevert: state('/hs/snapshot/canRevert', out.flag, 'Whether there is a state to return to.'),
     skipped: state(
@@ -122,15 +138,28 @@ export const snapshotsFeature = {
       'The same parameters, each with the reason.',
       { event: true },
     ),
+    slotMorph: state(
+      '/hs/slot/{slot}/morph',
+      out.json<MorphPlace>('{names, x, y, reached, differing}'),
+      'As `/hs/morph/place`, for a topic that names a slot.',
+    ),
     morphPlace: state(
       '/hs/morph/place',
-      out.json<MorphPlace>('{names, x, y, reached}'),
+      out.json<MorphPlace>('{names, x, y, reached, differing}'),
       'Where Live stands between the snapshots. Unless `reached`, it is at no place, and this is the nearest.',
     ),
   },
   topics: {
     snapshots: topic('slots', {}, 'The snapshots, and the fade under way.'),
     fade: topic('slots', {}, 'The fade under way.'),
-    morph: topic('slots', { names: corners }, 'Where Live stands between two or four snapshots.'),
+    morph: topic(
+      'slots',
+      {
+        names: corners,
+        differing: v.optional(v.boolean()),
+        slot: v.optional(field.whole(1, LIMITS.controls)),
+      },
+      'Where Live stands between two or four snapshots.',
+    ),
   },
 }

@@ -31,6 +31,15 @@ export interface TitledPart extends Part {
   name: string
   title: string
   icon: IconName
+  /** Under the icon of a corner key, where the title is too long. */
+  word?: string
+}
+
+export interface PagePart extends TitledPart {
+  /** What it shows in a narrow pane beside another page, if that is not just less of the same. */
+  narrow?: View | LazyView
+  /** Each gesture, and what it does. */
+  help: readonly (readonly [gesture: string, effect: string])[]
 }
 
 /** Something that goes on by itself, such as a take or a fade. */
@@ -44,11 +53,13 @@ export interface Activity {
 }
 
 export interface Feature {
-  page?: TitledPart
+  page?: PagePart
   /** Beside any page, one at a time. */
   drawer?: TitledPart
   /** Under any page, while `open`. */
   footer?: TitledPart & { open: Signal<boolean> }
+  /** Under any page. It shows itself only while it has something to say. */
+  strip?: Part
   /** What is going on now. It subscribes, and the bar offers a key to end each. */
   activities?(): Activity[]
   /** Watched on every page, for `activities`. */

@@ -4,7 +4,7 @@ import type { VNode } from 'preact'
 import { link } from '../connection/link.ts'
 import type { Part } from '../features/feature.ts'
 import { FEATURES } from '../features/index.ts'
-import { drawer, playable, SETUP_PAGE, useWatch } from '../state/index.ts'
+import { drawer, playable, SETUP_PAGE, split, useWatch } from '../state/index.ts'
 import { idGeneration } from '../state/choices.ts'
 import { Button, covered, Sheets, shieldTap } from '../ui/index.ts'
 import { Toasts } from '../widgets/index.ts'
@@ -13,7 +13,7 @@ import { Banners } from './banners.tsx'
 import { Boundary } from './boundary.tsx'
 import { LinkKey } from './link-key.tsx'
 import { Shown } from './loading.tsx'
-import { partsFor, shownPage } from './parts.ts'
+import { partsFor, secondPart, shownPage } from './parts.ts'
 import { Tabs, Tools } from './tabs.tsx'
 
 const allOf = (parts: Part[]): VNode[] => parts.map((part) => <Shown key={part} part={part} />)
@@ -40,6 +40,7 @@ function Drawer(): VNode | null {
 
 function PageArea(): VNode {
   const shown = shownPage()
+  const second = secondPart()
   return (
     <main
       class={playable.value || shown.name === SETUP_PAGE ? 'page-area' : 'page-area stale'}
@@ -48,14 +49,26 @@ function PageArea(): VNode {
       <h1 class="unseen">{shown.title}</h1>
       <Banners />
       <div class="page-row">
-        <div id="page" class="page" role="tabpanel" aria-label={shown.title}>
-          <Boundary key={shown.name}>
-            <Shown part={shown} />
-          </Boundary>
+        <div class={second ? `panes ${split.value}` : 'panes'}>
+          <div id="page" class="page" role="tabpanel" aria-label={shown.title}>
+            <Boundary key={shown.name}>
+              <Shown part={shown} />
+            </Boundary>
+          </div>
+          {second && (
+            <section class="page second" aria-label={second.title}>
+              <Boundary key={second.name}>
+                <Shown
+                  part={{ ...second, view: (split.value === 'narrow' && second.narrow) || second.view }}
+                />
+              </Boundary>
+            </section>
+          )}
         </div>
         <Drawer />
       </div>
       {allOf(partsFor('footer').filter(({ open }) => open.value))}
+      {allOf(partsFor('strip'))}
     </main>
   )
 }

@@ -1,9 +1,9 @@
 // The parts that the features offer, and which of them this tablet sees.
-import type { Feature, TitledPart } from '../features/feature.ts'
+import type { Feature, PagePart } from '../features/feature.ts'
 import { FEATURES } from '../features/index.ts'
-import { mayUse, page } from '../state/index.ts'
+import { mayUse, page, secondPage } from '../state/index.ts'
 
-type Place = 'page' | 'drawer' | 'footer' | 'bar' | 'pairing'
+type Place = 'page' | 'drawer' | 'footer' | 'strip' | 'bar' | 'pairing'
 
 /** Those that this tablet may use. Subscribes. */
 export function partsFor<Name extends Place>(place: Name): NonNullable<Feature[Name]>[] {
@@ -13,9 +13,14 @@ export function partsFor<Name extends Place>(place: Name): NonNullable<Feature[N
   })
 }
 
-export const shownPage = (): TitledPart => partsFor('page').find(({ name }) => name === page.value)!
+export const shownPage = (): PagePart => partsFor('page').find(({ name }) => name === page.value)!
 
 /** Every view that is fetched apart. */
-export const LAZY_VIEWS = FEATURES.flatMap(({ page, drawer, footer, bar, pairing }) =>
-  [page, drawer, footer, bar, pairing].flatMap((part) => (typeof part?.view === 'object' ? [part.view] : [])),
+export const LAZY_VIEWS = FEATURES.flatMap(({ page, drawer, footer, strip, bar, pairing }) =>
+  [page?.narrow, ...[page, drawer, footer, strip, bar, pairing].map((part) => part?.view)].filter(
+    (view) => typeof view === 'object',
+  ),
 )
+
+export const secondPart = (): PagePart | undefined =>
+  partsFor('page').find(({ name }) => name === secondPage.value)

@@ -1,7 +1,8 @@
+import { isHidden, openHelp, openSplitting } from './view-sheets.tsx'
 import type { VNode } from 'preact'
 import { updateReady } from '../connection/update.ts'
 import type { TitledPart } from '../features/feature.ts'
-import { drawer, goTo, locked, openPages, page, SETUP_PAGE } from '../state/index.ts'
+import { drawer, locked, page, secondPage, SETUP_PAGE, turnTo } from '../state/index.ts'
 import { Button, covered, Icon, usePress } from '../ui/index.ts'
 import { partsFor } from './parts.ts'
 
@@ -16,7 +17,7 @@ function Tab({ name, title, icon }: TitledPart): VNode {
       aria-selected={selected}
       aria-controls="page"
       tabIndex={selected ? 0 : -1}
-      {...usePress({ onPress: () => goTo(name) })}
+      {...usePress({ onPress: () => turnTo(name) })}
     >
       <Icon name={setup && locked.value ? 'lock' : icon} />
       {title}
@@ -25,18 +26,19 @@ function Tab({ name, title, icon }: TitledPart): VNode {
 }
 
 export function Tabs(): VNode {
-  const open = openPages.value
+  const parts = partsFor('page').filter(({ name }) => name === page.value || !isHidden(name))
+  const open = parts.map(({ name }) => name)
   function onKeyDown(event: KeyboardEvent): void {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key]
     if (!step) return
     const next = (open.indexOf(page.value) + step + open.length) % open.length
-    goTo(open[next]!)
+    turnTo(open[next]!)
     ;((event.currentTarget as Element).children[next] as HTMLElement).focus()
   }
   return (
     <nav class="tabs" aria-label="Pages" inert={covered.value}>
       <div role="tablist" onKeyDown={onKeyDown}>
-        {partsFor('page').map((part) => (
+        {parts.map((part) => (
           <Tab key={part.name} {...part} />
         ))}
       </div>
@@ -46,8 +48,14 @@ export function Tabs(): VNode {
 
 /** What can stay open on any page. */
 export function Tools(): VNode {
-  const key = ({ name, icon, title }: TitledPart, on: boolean, toggle: () => void): VNode => (
-    <Button key={name} icon={icon} label={title} class="quiet" on={on} onPress={toggle} />
+  const key = (
+    { icon, title, word }: Pick<TitledPart, 'icon' | 'title' | 'word'>,
+    on: boolean | undefined,
+    toggle: () => void,
+  ): VNode => (
+    <Button key={title} icon={icon} label={title} class="quiet" on={on} onPress={toggle}>
+      {word ?? title}
+    </Button>
   )
   return (
     <nav class="tools" aria-label="Panels" inert={covered.value}>
@@ -58,6 +66,8 @@ export function Tools(): VNode {
         const open = drawer.value === part.name
         return key(part, open, () => (drawer.value = open ? null : part.name))
       })}
+      {key({ icon: 'split', title: 'Split' }, secondPage.value !== null, openSplitting)}
+      {key({ icon: 'help', title: 'Help' }, undefined, openHelp)}
     </nav>
   )
 }

@@ -1,7 +1,14 @@
 export { onNewIds } from './choices.ts'
 export { send } from './commands.ts'
 export {
+  chosenSecond,
   drawer,
+  hiddenTabs,
+  isOnShow,
+  secondPage,
+  split,
+  SPLITS,
+  turnTo,
   followPanel,
   goTo,
   openPages,

@@ -19,6 +19,21 @@ export const page = computed(() =>
   openPages.value.includes(chosen.value) ? chosen.value : (openPages.value[0] ?? SETUP_PAGE),
 )
 
+export const SPLITS = ['narrow', 'wide', 'below'] as const
+export const split = preference('split', 'narrow', SPLITS)
+export const chosenSecond = preference('secondPage', '')
+/** The page that shares the screen, if any. */
+export const secondPage = computed(() =>
+  chosenSecond.value !== page.value && openPages.value.includes(chosenSecond.value)
+    ? chosenSecond.value
+    : null,
+)
+
+/** Tabs that this tablet's owner never uses, with commas between. */
+export const hiddenTabs = preference('hiddenTabs', '')
+
+export const isOnShow = (name: string): boolean => page.value === name || secondPage.value === name
+
 export const drawer = signal<string | null>(null)
 
 /** What a page should bring on screen: ids of a track and a scene, and a control of that track's strip. */
@@ -27,7 +42,8 @@ export type Destination = Pick<Found, 'track' | 'scene' | 'role' | 'send'>
 const jump = signal<{ page: string; to: Destination } | null>(null)
 
 export function goTo(name: string, to?: Destination): void {
-  chosen.value = name
+  // A narrow pane may not have what is asked for.
+  if (secondPage.peek() !== name || split.peek() === 'narrow') chosen.value = name
   jump.value = to ? { page: name, to } : null
 }
 
@@ -46,3 +62,6 @@ export function useJump(name: string, show: (to: Destination) => boolean): void 
 export function followPanel(buttons: readonly StateName[], show: () => void): void {
   for (const button of buttons) onEvent(button, () => preferences.followPanel.peek() && show())
 }
+
+/** A tab: the page takes the main pane. */
+export const turnTo = (name: string): void => void (chosen.value = name)

@@ -1,10 +1,7 @@
 // The small questions that any page may ask.
 import type { VNode } from 'preact'
 import { LIMITS } from '../../protocol/table.ts'
-import { canOrExplain, send, state } from '../state/index.ts'
 import { Button, openSheet } from '../ui/index.ts'
-import { CommandButton } from './command-button.tsx'
-import { offerUndo } from './undo.tsx'
 
 interface TextQuestion {
   title: string
@@ -120,36 +117,4 @@ export function askFromList(
       ))}
     </div>
   ))
-}
-
-export function askSlot(title: string, onPick: (slot: number) => void): void {
-  const grid = (close: () => void): VNode => (
-    <div class="slot-picker">
-      {Array.from({ length: LIMITS.slots }, (_, index) => {
-        const name = state('slotNames')?.[index] ?? null
-        return (
-          <CommandButton
-            key={index}
-            class={name === null ? 'vacant' : ''}
-            label={`Slot ${index + 1}, ${name ?? 'empty'}`}
-            needs="slotMap"
-            onPress={closing(close, () => onPick(index + 1))}
-          >
-            <b>{index + 1}</b> {name}
-          </CommandButton>
-        )
-      })}
-    </div>
-  )
-  openSheet(title, grid, { wide: true })
-}
-
-/** Asks which slot should take a parameter: its id, or a function that sends the mapping. */
-export function pickUp(name: string, parameter: number | ((slot: number) => void)): void {
-  if (!canOrExplain('slotMap')) return
-  askSlot(`Map ${name} to a slot`, (slot) => {
-    if (typeof parameter === 'number') send('slotMap', slot, parameter)
-    else parameter(slot)
-    offerUndo(`${name} is on slot ${slot}`)
-  })
 }

@@ -26,6 +26,7 @@ export interface DragOptions {
   x?: ControlValue
   y?: ControlValue
   disabled?: boolean
+  onRefused?(): void
   /** Live puts the value back on release, so there is no echo to wait for. */
   momentary?: boolean
   /** As the first finger lands, or as it lifts from a tap: where, from 0 to 1 along each axis. */
@@ -58,6 +59,7 @@ class Drag {
   land = (down: PointerEvent): void => {
     const element = down.currentTarget as HTMLElement
     if (down.pointerType === 'touch') element.addEventListener('touchstart', cancelTouch, { once: true })
+    if (this.options.disabled) this.options.onRefused?.()
     if (this.options.disabled || down.button !== 0) return
     const box = element.getBoundingClientRect()
     const place = [(down.clientX - box.left) / box.width, (box.bottom - down.clientY) / box.height] as const

@@ -1,13 +1,13 @@
 import type { ComponentChildren, RefObject, VNode } from 'preact'
 import { useRef } from 'preact/hooks'
-import { can, playable, state } from '../state/index.ts'
+import { can, complain, playable, state } from '../state/index.ts'
 import { clamp, tint, useDrawing, useWords } from '../ui/index.ts'
-import { pickUp } from './ask.tsx'
 import { Bar, PaintedBar } from './bar.tsx'
 import { ControlValue, parameterTarget, useControlValue, type Target } from './control-value.ts'
 import { moveByKey, useDrag } from './drag.ts'
 import { named } from './names.tsx'
-import { askValue, conditionOf, Readout, type Look } from './readout.tsx'
+import { pickUp } from './pick-up.tsx'
+import { askValue, conditionOf, Readout, whyStuck, type Look } from './readout.tsx'
 
 /** More choices than this would be too small to hit, and are picked from a list. */
 const MOST_CHOICES = 6
@@ -33,6 +33,8 @@ export interface FaderProps {
   /** Its bar, and its value while held, are painted on the `CanvasLayers` around it. */
   painted?: boolean
   momentary?: boolean
+  /** Shows its choices however many there are. */
+  listed?: boolean
   disabled?: boolean
   /** Shown in place of the value, when there is no parameter to move. */
   missing?: string
@@ -79,7 +81,8 @@ function Scale({ look: { unity, origin } }: { look: Look }): VNode | null {
 export function Fader(props: FaderProps): VNode {
   const { label, look = {}, horizontal, momentary, missing } = props
   const { steps = 0, items = [], origin = 0, unity } = look
-  const shape = steps === 2 ? 'toggle' : steps > 2 && steps <= MOST_CHOICES ? 'choices' : 'range'
+  const shape =
+    steps === 2 ? 'toggle' : steps > 2 && (steps <= MOST_CHOICES || props.listed) ? 'choices' : 'range'
   const disabled = !playable.value || !!props.disabled || !!missing || look.enabled === false
   const control = useControlValue({ ...props.target, steps, unity })
   const slider = useSlider(control, look, missing)
@@ -108,6 +111,7 @@ export function Fader(props: FaderProps): VNode {
     ...(shape !== 'range' && { [momentary ? 'onLand' : 'onTap']: choose }),
     onHold: props.compact && can('slotMap') ? props.onHold : undefined,
     disabled,
+    onRefused: () => void (!missing && whyStuck(look) && complain(whyStuck(look) as string)),
     momentary,
   })
 

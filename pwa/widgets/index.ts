@@ -3,7 +3,7 @@ import './readout.css'
 import './fader.css'
 import './pad.css'
 
-export { askColor, askFromList, askSlot, askText, askToConfirm, pickUp, TextForm } from './ask.tsx'
+export { askColor, askFromList, askText, askToConfirm, TextForm } from './ask.tsx'
 export { CommandButton, StopButton } from './command-button.tsx'
 export { ControlValue, type Target } from './control-value.ts'
 export { Fader, ParameterFader } from './fader.tsx'
@@ -23,3 +23,9 @@ export {
   type TrackProps,
 } from './track.tsx'
 export { offerUndo, UndoKeys } from './undo.tsx'
+export { askControl, askSlot, pickUp, PutOnPage } from './pick-up.tsx'
+export { FoundEntry, SearchBox, SearchOutcome, useSearch } from './search.tsx'
+export { TrackChoice } from './track-choice.tsx'
+export { askValue, whyStuck } from './readout.tsx'
+export { useControlValue } from './control-value.ts'
+export { moveByKey, useDrag } from './drag.ts'

@@ -1,7 +1,8 @@
+import { complain } from '../state/index.ts'
 // A control's name and value. Tapping it sets the value by typing or from a list.
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
-import type { Control } from '../../protocol/table.ts'
+import { STUCK, type Control } from '../../protocol/table.ts'
 import { usePainting, usePress, useWords, write } from '../ui/index.ts'
 import { askFromList, askText } from './ask.tsx'
 import { ControlValue } from './control-value.ts'
@@ -14,8 +15,12 @@ const AUTOMATION = ['', 'automated', 'overridden']
 /** What is special about a control: its mark and its description for a screen reader. */
 export function conditionOf(control: ControlValue, look: Look, missing?: string): string {
   if (missing) return 'missing'
+  if (look.enabled === false && look.stuck && look.stuck !== 'macro') return look.stuck
   return look.enabled === false ? 'macro-owned' : (AUTOMATION[control.target.level()?.[2] ?? 0] ?? '')
 }
+
+export const whyStuck = (look?: Look): string | false =>
+  look?.enabled === false && STUCK[look.stuck ?? 'macro']
 
 export function askValue(label: string, control: ControlValue, { items = [] }: Look): void {
   const { type, level } = control.target
@@ -68,7 +73,9 @@ export function Readout(props: ReadoutProps): VNode {
       if (mark.current!.dataset.condition !== condition) mark.current!.dataset.condition = condition
     }
   }, [control, missing, look.enabled])
-  const onPress = (): void => void (disabled || askValue(label, control, look))
+  const stuck = whyStuck(look)
+  const onPress = (): void =>
+    stuck && !missing ? complain(stuck) : void (disabled || askValue(label, control, look))
   return (
     <button type="button" class="readout" tabIndex={-1} {...usePress({ onPress, onHold })}>
       <span class="unseen">Set {label}:</span>

@@ -7,6 +7,6 @@ export const slotTarget = (slot: number, id: number): Target => ({
   level: () => state('slotLevel', slot),
   move: (position) => send('slotMove', slot, id, position),
   touch: (held) => send('slotTouch', slot, held),
-  reset: () => send('reset', id),
-  type: (text) => send('type', id, text),
+  reset: () => send('slotReset', slot, id),
+  type: (text) => send('slotType', slot, id, text),
 })

@@ -2,10 +2,11 @@
 import './track.css'
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
-import type { CommandName, TrackHeader } from '../../protocol/table.ts'
+import type { CommandName, Item, TrackHeader } from '../../protocol/table.ts'
 import { rules, send, state, whyBarred } from '../state/index.ts'
 import { openSheet, Placeholder, tint, usePress } from '../ui/index.ts'
-import { askText, pickUp, Swatches } from './ask.tsx'
+import { askText, Swatches } from './ask.tsx'
+import { pickUp } from './pick-up.tsx'
 import { CommandButton } from './command-button.tsx'
 import { named, NarrowName } from './names.tsx'
 
@@ -67,8 +68,21 @@ export function Naming({ name, color, needs, rename, paint, close }: NamingProps
 function TrackMenu({ id, header, close }: TrackProps & { close(): void }): VNode {
   const { name, color } = state('track', id) ?? header
   const { volume, pan } = state('strip', id) ?? {}
-  const mute = header.kind !== 'main' && ((slot: number) => send('trackMapMute', id, slot))
-  const mappable = Object.entries({ volume, pan, mute })
+  const key = (
+    text: string,
+    control: string,
+    what: number | Item | undefined | false,
+    toSlot?: (slot: number) => void,
+  ): VNode | null =>
+    what ? (
+      <CommandButton
+        needs="slotMap"
+        onPress={() => void (close(), pickUp(`${named(name)} ${control}`, what, toSlot))}
+      >
+        {text}
+      </CommandButton>
+    ) : null
+  const { kind } = header
   return (
     <>
       <Naming
@@ -77,19 +91,15 @@ function TrackMenu({ id, header, close }: TrackProps & { close(): void }): VNode
         rename={(text) => send('trackRename', id, text)}
         paint={(rgb) => send('trackColor', id, rgb)}
       />
-      <div class="row even">
-        {mappable.map(([control, target]) => {
-          if (!target) return null
-          const map = (): void => {
-            close()
-            pickUp(`${named(name)} ${control}`, target)
-          }
-          return (
-            <CommandButton key={control} needs="slotMap" onPress={map}>
-              Map {control}
-            </CommandButton>
-          )
-        })}
+      <div class="tiles">
+        {key('Map volume', 'volume', volume)}
+        {key('Map pan', 'pan', pan)}
+        {key('Map mute', 'mute', kind !== 'main' && { kind: 'mute', id }, (slot) =>
+          send('trackMapMute', id, slot),
+        )}
+        {key('Map solo', 'solo', kind !== 'main' && { kind: 'solo', id })}
+        {key('Map arm', 'arm', kind === 'track' && { kind: 'arm', id })}
+        {key('Map stop', 'stop', (kind === 'track' || kind === 'group') && { kind: 'stop', id })}
       </div>
     </>
   )

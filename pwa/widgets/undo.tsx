@@ -10,7 +10,7 @@ const AWAITED_MS = 8000
 let stopWaiting = (): void => {}
 
 /** Call it with the command. Once the set has changed, it says so and offers to take back just that. */
-export function offerUndo(text: string): void {
+export function offerUndo(text: string, then?: () => void): void {
   stopWaiting()
   const known = untracked(() => state('changes'))
   const newest = Math.max(known?.undo?.id ?? 0, known?.redo?.id ?? 0)
@@ -19,7 +19,10 @@ export function offerUndo(text: string): void {
     const id = state('changes')?.undo?.id ?? 0
     if (id <= newest) return
     queueMicrotask(() => stopWaiting())
-    untracked(() => toast(text, () => send('changeUndo', id)))
+    untracked(() => {
+      toast(text, () => send('changeUndo', id))
+      then?.()
+    })
   })
   stopWaiting = () => {
     clearTimeout(timer)
@@ -33,7 +36,7 @@ export function UndoKeys(): VNode {
     <>
       <CommandButton
         icon="undo"
-        
+
         needs="changeUndo"
         unless={!undo && 'This tablet has no change to take back.'}
         onPress={() => undo && send('changeUndo', undo.id)}
@@ -42,7 +45,7 @@ export function UndoKeys(): VNode {
       </CommandButton>
       <CommandButton
         icon="redo"
-        
+
         needs="changeRedo"
         unless={!redo && 'This tablet has no change to make again.'}
         onPress={() => redo && send('changeRedo', redo.id)}

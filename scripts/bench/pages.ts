@@ -27,6 +27,17 @@ export const clipsPage = (left = 0, top = 0, columns = SCREENFUL): Watch => ({
 })
 
 /** What the app's frame watches on every page. */
-const FRAME: Topic[] = [{ topic: 'choices' }, { topic: 'changes' }, { topic: 'recordings' }]
+const FRAME: Topic[] = [
+  { topic: 'choices' },
+  { topic: 'changes' },
+  { topic: 'recordings' },
+  { topic: 'fade' },
+  { topic: 'learning' },
+]
+const ON_SLOTS: Topic[] = [{ topic: 'pages' }, { topic: 'hasSelection' }]
 
-export const asTheAppAsks = (page: Watch): Topic[] => [...FRAME, ...spelledOut(page)]
+export const asTheAppAsks = (page: Watch): Topic[] => [
+  ...FRAME,
+  ...spelledOut(page),
+  ...(page.slots ? ON_SLOTS : []),
+]

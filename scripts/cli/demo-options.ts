@@ -1,8 +1,8 @@
+import { demoSetWithPage } from './demo-page.ts'
 import { accessSync, constants, mkdirSync } from 'node:fs'
 import { isIP } from 'node:net'
 import { resolve } from 'node:path'
 import { DEFAULT_PORTS } from '../../m4l/server/settings.ts'
-import { demoSet } from '../../m4l/sim/sets/demo.ts'
 import { readSetFile } from '../../m4l/sim/sets/read.ts'
 import { freePort, tryListening } from '../simulation/ports.ts'
 import type { SimulationOptions } from '../simulation/whole.ts'
@@ -54,7 +54,7 @@ export async function readDemoOptions(args: string[]): Promise<DemoOptions | und
   return {
     ...options,
     host: given.host && (await ownAddress(given.host)),
-    set: given.set ? readSetFile(given.set) : demoSet(),
+    set: given.set ? readSetFile(given.set) : demoSetWithPage(),
     dataDir: given['data-dir'] && writableFolder(resolve(given['data-dir'])),
   }
 }

@@ -1,3 +1,4 @@
+import { demoSetWithPage } from '../cli/demo-page.ts'
 // `npm run screenshots`: the pictures of the README and the guide, or of every view for looking at.
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
@@ -24,8 +25,8 @@ const OPTIONS = {
 const TABLET = { width: 1180, height: 820 }
 const SIZES = [{ width: 390, height: 844 }, { width: 820, height: 1180 }, TABLET]
 
-const MANUAL_LEGS: Leg[] = ['slots', 'device', 'mixer', 'clips']
-const MANUAL_VIEWS = ['slots', 'morph', 'device', 'mixer', 'clips']
+const MANUAL_LEGS: Leg[] = ['pages', 'slots', 'device', 'mixer', 'clips']
+const MANUAL_VIEWS = ['page', 'slots', 'morph', 'device', 'mixer', 'clips']
 
 /** Long enough for a new window of tracks to be asked for, and for values, which are written at intervals. */
 const PAUSE_MS = 300
@@ -56,7 +57,7 @@ async function shootPanel(browser: Browser, path: string): Promise<void> {
 }
 
 async function shootApp(browser: Browser, out: string, all: boolean, setFile?: string): Promise<void> {
-  const simulation = await simulateLocally(setFile ? { set: readSetFile(setFile) } : {})
+  const simulation = await simulateLocally({ set: setFile ? readSetFile(setFile) : demoSetWithPage() })
   try {
     await simulation.ready
     const { settle } = await stageShow(simulation, (setFile ? someMappings : demoMappings)(simulation.live))

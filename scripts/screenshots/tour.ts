@@ -55,6 +55,24 @@ class Visitor {
 
 /** Each begins and ends with no drawer or sheet open. */
 const LEGS = {
+  async pages(app) {
+    await app.open('Slots')
+    const own = app.page.locator('.page-tabs > .button').nth(2)
+    if (!(await own.isVisible())) await app.press('New page')
+    await own.tap()
+    await app.stop('page')
+    await app.press('Edit')
+    await app.stop('page-edit')
+    await app.sheet('page-add', 'Add a control')
+    await app.sheet('page-menu', 'Edit this page')
+    if (await app.button('Edit slot 35').isVisible()) await app.sheet('page-targets', 'Edit slot 35')
+    await app.press('Edit')
+    await app.sheet('split-sheet', 'Split', 'Clips')
+    await app.stop('split')
+    await app.sheet('help', 'Help')
+    await app.press('Split', 'Nothing', 'Close', '1–16')
+  },
+
   async slots(app) {
     await app.open('Slots')
     await app.stop('slots-hint')

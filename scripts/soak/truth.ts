@@ -26,7 +26,7 @@ const TRANSPORT = {
 }
 /** The device's own state, of which Live's model knows nothing. */
 const NOT_LIVES =
-  /^\/(deviceVersion|focusLock|xyPairs|hs\/(live|rules|loops|pins|shortcuts|choices|mappings\/changes|recordings|panel\/\d+\/variationKeys))$/
+  /^\/(deviceVersion|focusLock|xyPairs|hs\/(live|rules|loops|pins|shortcuts|choices|mappings\/changes|recordings|pages|pairs|controls|hasSelection|cues|panel\/\d+\/variationKeys))$/
 
 const trackOf = (path: string): string => /^live_set (master_track|\w+ \d+)/.exec(path)?.[0] ?? MAIN
 

@@ -25,6 +25,13 @@ const SAMPLES: Partial<Record<CommandName, Argument>> = {
   tempo: 100,
   slotMapMixer: '/mixer/vol',
   slotEdit: { name: 'x' },
+  pageAdd: {},
+  pageEdit: {},
+  pagePut: { item: { kind: 'stopAll' } },
+  pageFill: 'mixer',
+  slotPlace: {},
+  slotAddTarget: {},
+  targetEdit: {},
   slotTypeEnd: { end: 'top', text: '1' },
   mixerView: [0, 1],
   clipView: [0, 0, 1, 1],
@@ -152,9 +159,11 @@ export const refusals: Scenarios = {
       'id',
       [parameter, id(s.FILTER), NO_ID],
       /(no|another) parameter/,
-      /^(?!.*(panel|mappings|cell))/,
+      /^(?!.*(panel|mappings|cell|cue))/,
     )
-    for (const { address } of ENTRIES.filter(({ argument }) => /\bid\b/.test(argument.shape))) {
+    for (const { address } of ENTRIES.filter(
+      ({ argument }) => argument.wire === 'int' && /\bid\b/.test(argument.shape),
+    )) {
       for (const wrong of [track, device, parameter, id(s.scene(0)), NO_ID]) {
         await client.refused(addressOf(context, address), wrong, /there is no/)
       }

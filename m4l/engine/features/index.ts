@@ -9,6 +9,7 @@ import { mappingsEngine } from './mappings/index.ts'
 import { mixerEngine } from './mixer/index.ts'
 import { namesEngine } from './names/index.ts'
 import { navigationEngine } from './navigation/index.ts'
+import { pagesEngine } from './pages/index.ts'
 import { parametersEngine } from './parameters/index.ts'
 import { sessionEngine } from './session/index.ts'
 import { slotsEngine } from './slots/index.ts'
@@ -19,6 +20,7 @@ const FEATURES = [
   sessionEngine,
   mappingsEngine,
   slotsEngine,
+  pagesEngine,
   parametersEngine,
   devicesEngine,
   navigationEngine,

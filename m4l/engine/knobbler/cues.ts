@@ -33,8 +33,10 @@ function deleteOnArrival(
   const possible = !live.fresh(song, 'is_playing') && live.fresh(song, 'cue_points').includes(cue)
   if (possible && Math.abs(live.fresh(song, 'current_song_time') - time) < 1e-4) {
     write.call(song, 'set_or_delete_cue')
-    write.set(song, 'current_song_time', home.playhead)
-    write.set(song, 'start_time', home.marker)
+    // The song may now be shorter.
+    const end = live.fresh(song, 'song_length')
+    write.set(song, 'current_song_time', Math.min(end, home.playhead))
+    write.set(song, 'start_time', Math.min(end, home.marker))
   } else if (possible && Date.now() < deadline) {
     live.scheduler.after(POLL_MS, () =>
       unlessRefused(() => deleteOnArrival(write, cue, time, home, deadline)),

@@ -13,7 +13,7 @@ import type { View } from '../runtime/view.ts'
 import { inTurn, refusedLater, type Action } from '../runtime/writer.ts'
 import type { Services } from '../services/index.ts'
 import { stripAt } from '../services/lookup.ts'
-import { endsOf, fromFader, slotLevelOf } from '../services/slot-range.ts'
+import { slotLevelOf } from '../services/slot-range.ts'
 import type { Slots } from '../services/slots.ts'
 import type { ShownBank } from './bank.ts'
 import { EMPTY_COLOR, EMPTY_NAME, upperHex } from './spelling.ts'
@@ -45,13 +45,13 @@ function slotView(view: View, slots: Slots, slot: number): void {
   view.show('slotText', at, text)
 }
 
-export function slotsView(view: View, { slots, store }: Pick<Services, 'slots' | 'store'>): void {
-  view.show('xyPairs', [], store.contents.pairs)
+export function slotsView(view: View, { slots }: Pick<Services, 'slots'>): void {
+  view.show('xyPairs', [], slots.firstPairs)
   for (const slot of sequence(1, LIMITS.slots)) view.part(slot, (part) => slotView(part, slots, slot))
 }
 
 export function slotCommands(
-  { slots, store, parameters, focus }: Pick<Services, 'slots' | 'store' | 'parameters' | 'focus'>,
+  { slots, store, focus }: Pick<Services, 'slots' | 'store' | 'focus'>,
   bank: ShownBank,
 ): Feature<typeof knobblerSlots> {
   const deafUntil = new ClientValue<ReadonlyMap<number, number>>(new Map())
@@ -86,11 +86,11 @@ export function slotCommands(
         if (!slots.stored(slot)) return mapByTouch(session, slot)
         if (Date.now() < (deafUntil.peek(session).get(slot) ?? 0)) return resend(slot)
         const mapped = slots.requireMapped(session, slot)
-        return parameters.move(mapped.id, fromFader(session.live, mapped, fader))
+        return slots.move(session.live, mapped, fader)
       },
       slotDefault(session, _, slot) {
         const mapped = slots.requireMapped(session, slot)
-        return inTurn(parameters.reset(mapped.id, endsOf(session.live, mapped)), resend(slot))
+        return inTurn(slots.reset(session.live, mapped), resend(slot))
       },
       slotShowTrack: (session, _, slot) =>
         focus.select(session, slots.requireMapped(session, slot).location.track),
@@ -107,8 +107,8 @@ export function slotCommands(
           return {
             slots: replaced(replaced(slots, slot - 1, b), other - 1, a),
             pairs: Boolean(a) === Boolean(b) ? pairs : apartFrom(pairs, slot, other),
-}
-}, `Swap slots ${slot} and ${other}`),
+          }
+        }, `Swap slots ${slot} and ${other}`),
       xyJoin: (_session, _, slot) =>
         store.editing(({ pairs }) => {
           if (slot === LIMITS.slots) refuse('the last slot has none after it')

@@ -249,7 +249,6 @@ export class Adapter {
 
   /** Whether any client is connected. */
   setInUse(inUse: boolean): void {
-    this.pool.setInUse(inUse)
     if (inUse) this.prepare('inUse')
     else this.scheduler.after(0, () => this.cursor.release())
   }

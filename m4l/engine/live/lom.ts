@@ -274,6 +274,7 @@ export interface Calls {
   Application: { get_version_string: [] }
   Song: Record<
     | 'start_playing'
+    | 'continue_playing'
     | 'stop_playing'
     | 'tap_tempo'
     | 'undo'

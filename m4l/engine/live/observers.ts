@@ -13,8 +13,9 @@ export const HOLD = ''
 const LINGER_MS = 150
 /** A page that is still loading may yet have a use for it. */
 const LOADING_LINGER_MS = 2000
-/** While the device is in use so many stay armed for good, which is what a scroll takes up next. */
-const KEPT_IDLE = 96
+/** Of a property that a long list observes, this share may stay armed unused: the next scroll takes them up. */
+const SCROLL_SHARE = 1 / 6
+const LONG_LIST = 24
 /** An arming's first value can come late or twice, even once the observer has moved on. */
 const DOUBT_MS = 250
 
@@ -81,7 +82,6 @@ export class ObserverPool {
   private wanted = 0
   private exhausted = false
   private sweeping = false
-  private inUse = false
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -145,11 +145,6 @@ export class ObserverPool {
     this.sweepSoon()
   }
 
-  setInUse(inUse: boolean): void {
-    this.inUse = inUse
-    this.sweepSoon()
-  }
-
   close(): void {
     for (const observer of this.all) this.clear(observer)
   }
@@ -189,10 +184,21 @@ export class ObserverPool {
     this.scheduler.after(LINGER_MS, () => this.sweep())
   }
 
-  /** A meter or a playhead would go on calling back. */
+  /** A meter or a playhead never stays, since it would go on calling back. */
   private nextToRetire(): Observer | undefined {
-    if (!this.inUse || this.idle.size > KEPT_IDLE) return first(this.idle)
-    return [...this.idle].find(({ member, property }) => property === HOLD || member?.callback === 'stream')
+    const used = new Map<string, number>()
+    for (const { property, used: inUse } of this.all)
+      if (inUse) used.set(property, (used.get(property) ?? 0) + 1)
+    return [...this.idle].find(({ member, property }) => {
+      const listed = used.get(property) ?? 0
+      const spares = this.idleByProperty.get(property)?.size ?? 0
+      return (
+        property === HOLD ||
+        member?.callback === 'stream' ||
+        listed < LONG_LIST ||
+        spares > Math.max(LONG_LIST, listed * SCROLL_SHARE)
+      )
+    })
   }
 
   private sweep(): void {

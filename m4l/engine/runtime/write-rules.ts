@@ -22,6 +22,7 @@ const RECORDING = rule('transport', 'record', 'set')
 
 export const WRITE_RULES: Record<WriteName, Access> = {
   start_playing: CLOCK,
+  continue_playing: CLOCK,
   is_playing: rule('transport', 'stop', 'clock'),
   stop_playing: rule('transport', 'stop', 'clock'),
   current_song_time: CLOCK,

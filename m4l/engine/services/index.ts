@@ -40,6 +40,7 @@ export function createServices(live: Live, dict: Dict, boxes: AnchorBoxes): Serv
   const touches = new Touches(live, drags)
   const references = new References(live, new Anchors(live, boxes))
   const store = new Store(live, dict, references)
+  const parameters = new Parameters(live, touches, drags)
   const focus = new Focus(choices)
   const recordings = new Recordings(live)
   return {
@@ -49,14 +50,14 @@ export function createServices(live: Live, dict: Dict, boxes: AnchorBoxes): Serv
     current: new Current(choices),
     drags,
     touches,
-    parameters: new Parameters(live, touches, drags),
+    parameters,
     switches: new TrackSwitches(live, recordings),
     recordings,
     launcher: new Launcher(live, focus, recordings),
     playhead: new Playhead(live),
     references,
     store,
-    slots: new Slots(store, references),
+    slots: new Slots(store, references, parameters),
     links: new DeviceLinks(references),
   }
 }

@@ -1,3 +1,4 @@
+import type { Live } from '../live/live.ts'
 // From what a client names to an object that exists and that it may use.
 import type { Id } from '../live/lom.ts'
 import { mapAll } from '../live/signals.ts'
@@ -75,3 +76,6 @@ export function locateUsable(session: Session, id: number): Location | null {
   const location = locate(session.live, id)
   return location && mayUseTrack(session, location.track) ? location : null
 }
+
+export const cueById = (live: Live, id: number): Id<'CuePoint'> =>
+  live.get(live.song, 'cue_points').find((cue) => cue === id) ?? refuseGone('cue point')

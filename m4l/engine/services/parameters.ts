@@ -26,6 +26,9 @@ export class Parameters {
   /** Each says whether something that runs by itself, such as a loop, is moving a parameter. */
   readonly drivers = new Set<(parameter: Parameter) => boolean>()
 
+  /** Each hears of a client's move, with the position that the parameter had. */
+  readonly onMove = new Set<(write: Writer, parameter: Parameter, before: number) => void>()
+
   constructor(
     private readonly live: Live,
     private readonly touches: Touches,
@@ -45,9 +48,10 @@ export class Parameters {
 
   move(parameter: Parameter, position: number): Action {
     // Read here, where the turn may still end, so that the write itself is short.
-    exactPositionOf(this.live, parameter)
+    const before = exactPositionOf(this.live, parameter)
     return (write) => {
       this.drags.note(parameter, write.move(parameter, position))
+      for (const listener of this.onMove) listener(write, parameter, before)
       this.touches.moved(parameter)
     }
   }

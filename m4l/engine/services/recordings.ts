@@ -35,6 +35,8 @@ export class Recordings {
   /** Tracks that were disarmed for an overdub, each with the writer that did it. */
   private readonly disarmed = new Map<Track, Writer>()
 
+  private endedAt = -Infinity
+
   constructor(private readonly live: Live) {}
 
   /** Those on this client's tracks. */
@@ -88,7 +90,7 @@ export class Recordings {
   makeWay(session: Session): Action {
     const { live } = this
     if (this.overdub.peek()) return this.endOverdub(session)
-    if (!live.get(live.song, 'session_record')) return NOTHING
+    if (Date.now() - this.endedAt < REARM_MS || !live.get(live.song, 'session_record')) return NOTHING
     const recording = live
       .get(live.song, 'tracks')
       .some((track) => isArmed(live, track) && this.records(track))
@@ -142,6 +144,7 @@ export class Recordings {
     this.overdub.peek()?.end()
     const overdub = new Overdub(this.live, write, cell, clip, () => {
       this.overdub.set(null)
+      this.endedAt = Date.now()
       this.rearmLater()
     })
     this.overdub.set(overdub)

@@ -1,6 +1,7 @@
+import type { Live } from '../live/live.ts'
 // What the slots hold, for all that play, show or record them.
 import { LIMITS, type Area, type Areas, type Slot } from '../../../protocol/table.ts'
-import { refuse } from '../refusal.ts'
+import { refuse, unlessRefused } from '../refusal.ts'
 import { replaced, sequence } from '../set/lists.ts'
 import { colorAt, deviceNameAt, isParameter, locate, ownerAt } from '../set/location.ts'
 import type { Parameter } from '../set/parameters.ts'
@@ -9,17 +10,26 @@ import type { Session } from '../runtime/session.ts'
 import type { Action } from '../runtime/writer.ts'
 import { selectedParameter } from './current.ts'
 import { parameterById, type Placed } from './lookup.ts'
-import { areaAt } from './parameters.ts'
-import { slotControlOf, type MappedSlot } from './slot-range.ts'
-import type { Key, Snapshot, StoredSlot } from './stored/contents.ts'
-import type { References } from './stored/references.ts'
+import { areaAt, type Parameters } from './parameters.ts'
+import { endsOf, positionsAt, slotControlOf, type MappedSlot, type Target } from './slot-range.ts'
+import { targetsOf, type Key, type Snapshot, type StoredSlot } from './stored/contents.ts'
+import type { Names, References } from './stored/references.ts'
 import type { Store } from './stored/store.ts'
 
-const FRESH: Omit<StoredSlot, 'target'> = { name: null, color: null, range: [0, 1], momentary: false }
+export const FRESH: Omit<StoredSlot, 'target'> = { name: null, color: null, range: [0, 1], momentary: false }
 
-/** The slots of a window `[first, count]`. */
-export const slotsIn = ([first, count]: readonly [number, number]): number[] =>
-  sequence(first, Math.min(count, LIMITS.slots + 1 - first))
+/** The slots of a window `[first, count]`, and any more. */
+export const slotsIn = (
+  [first, count]: readonly [number, number],
+  more: readonly number[] = [],
+): number[] => [...new Set([...sequence(first, Math.min(count, LIMITS.controls + 1 - first)), ...more])]
+
+const ROLES: Record<string, Slot['role']> = {
+  volume: 'volume',
+  panning: 'pan',
+  track_activator: 'mute',
+  sends: 'send',
+}
 
 /** What a snapshot held for a lost parameter passes to the one in its place, unless it holds that already. */
 function handedOn(snapshot: Snapshot, lost: Key, heir: Key, keepsLost: boolean): Snapshot {
@@ -35,6 +45,7 @@ export class Slots {
   constructor(
     private readonly store: Store,
     private readonly references: References,
+    private readonly parameters: Parameters,
   ) {}
 
   /** Slots count from 1. */
@@ -49,15 +60,34 @@ export class Slots {
   }
 
   mapped(stored: StoredSlot | null): MappedSlot | null {
-    const target = stored && this.parameterAt(stored.target)
-    return target && { ...target, stored }
+    const targets = (stored ? targetsOf(stored) : []).flatMap((shape): Target[] => {
+      const placed = this.parameterAt(shape.target)
+      return placed ? [{ ...placed, shape }] : []
+    })
+    return stored && targets[0] ? { ...targets[0], stored, targets } : null
+  }
+
+  /** A target that Live will not let move holds up none of the others. */
+  move(live: Live, slot: MappedSlot, fader: number): Action {
+    const moves = positionsAt(live, slot, fader).map(([id, position]) => this.parameters.move(id, position))
+    return (write) => {
+      const [first, ...rest] = moves as [Action, ...Action[]]
+      const moved = rest.filter((move) => unlessRefused(() => move(write))).length > 0
+      if (moved) unlessRefused(() => first(write))
+      else first(write)
+    }
+  }
+
+  /** A slot of several parameters goes to its bottom. */
+  reset(live: Live, slot: MappedSlot): Action {
+    return slot.stored.more ? this.move(live, slot, 0) : this.parameters.reset(slot.id, endsOf(live, slot))
   }
 
   requireMapped(session: Session, slot: number): MappedSlot {
     const stored = this.stored(slot) ?? refuse(`slot ${slot} is empty`)
     const absence = this.references.isSearching(stored.target) ? 'still being looked for' : 'missing'
     const mapped = this.mapped(stored) ?? refuse(`the parameter of slot ${slot} is ${absence}`)
-    requireTrack(session, mapped.location.track)
+    for (const { location } of mapped.targets) requireTrack(session, location.track)
     return mapped
   }
 
@@ -66,7 +96,7 @@ export class Slots {
     const stored = this.stored(slot)
     if (!session.rules.tracks) return stored
     const mapped = this.mapped(stored)
-    return mapped && mayUseTrack(session, mapped.location.track) ? stored : null
+    return mapped?.targets.every(({ location }) => mayUseTrack(session, location.track)) ? stored : null
   }
 
   /** A parameter is moved from its own page, or from the slots while one of them holds it. */
@@ -76,14 +106,24 @@ export class Slots {
     return !mayUseArea(session, own) && this.tiedTo(parameter) ? [own as Area, 'slots'] : own
   }
 
-  /** The first slot that holds it. */
-  holding(parameter: Parameter): MappedSlot | null {
-    return this.mapped(this.tiedTo(parameter))
+  /** As the first slot that holds it has it. */
+  holding(parameter: Parameter): Target | undefined {
+    return this.mapped(this.tiedTo(parameter))?.targets.find(({ id }) => id === parameter)
   }
 
   private tiedTo(parameter: Parameter): StoredSlot | null {
     const { slots } = this.store.contents
-    return slots.find((stored) => stored && this.references.isTiedTo(stored.target, parameter)) ?? null
+    return (
+      slots.find(
+        (stored) =>
+          stored && targetsOf(stored).some(({ target }) => this.references.isTiedTo(target, parameter)),
+      ) ?? null
+    )
+  }
+
+  /** The pads among the slots of the Knobbler4 API. */
+  get firstPairs(): number[] {
+    return this.store.contents.pairs.filter((first) => first < LIMITS.slots)
   }
 
   /** The slot with its X-Y partner, if it has one. */
@@ -95,15 +135,20 @@ export class Slots {
   map(session: Session, slot: number, id: number): Action {
     const parameter = parameterById(session, id).id
     const old = this.stored(slot)
-    const held = this.mapped(old)
+    const held = old && this.parameterAt(old.target)
     const settings = old && (!held || held.id === parameter) ? old : FRESH
     const target = this.references.refer(parameter)
     const lost = old && !held && !this.references.isSearching(old.target) ? old.target : null
     return this.store.editing((contents) => {
       const slots = replaced(contents.slots, slot - 1, { ...settings, target })
-      if (!lost) return { slots }
+      const actions = replaced(contents.actions, slot - 1, null)
+      if (!lost) return { slots, actions }
       const stillHeld = slots.some((other) => other?.target === lost)
-      return { slots, snapshots: contents.snapshots.map((each) => handedOn(each, lost, target, stillHeld)) }
+      return {
+        slots,
+        actions,
+        snapshots: contents.snapshots.map((each) => handedOn(each, lost, target, stillHeld)),
+      }
     })
   }
 
@@ -115,18 +160,47 @@ export class Slots {
     )
   }
 
+  namesOf(live: Live, { id, location, shape }: Target): Required<Names> {
+    const names = {
+      name: live.get(id, 'name'),
+      device: deviceNameAt(live, location),
+      track: live.get(ownerAt(location), 'name'),
+      color: colorAt(live, location),
+    }
+    this.references.noteNames(shape.target, names)
+    return names
+  }
+
   describe({ live }: Session, stored: StoredSlot): Slot {
     const { references } = this
-    const own = { name: stored.name, color: stored.color, range: stored.range, momentary: stored.momentary }
+    const own = {
+      name: stored.name,
+      color: stored.color,
+      range: stored.range,
+      momentary: stored.momentary,
+      ...(stored.form && { form: stored.form }),
+    }
     const mapped = this.mapped(stored)
     if (mapped) {
       const { id, location } = mapped
-      const device = deviceNameAt(live, location)
-      const track = live.get(ownerAt(location), 'name')
-      const color = colorAt(live, location)
-      references.noteNames(stored.target, { name: live.get(id, 'name'), device, track, color })
-      const control = slotControlOf(live, mapped)
-      return { status: 'mapped', id, ...control, device, track, color: stored.color ?? color, own }
+      const [names] = mapped.targets.map((target) => this.namesOf(live, target)) as [Required<Names>]
+      const role = location.chain ? undefined : ROLES[location.member]
+      const present = new Set(mapped.targets.map(({ shape }) => shape.target))
+      const lacking = targetsOf(stored).flatMap(({ target }) => {
+        const { name, track } = references.names(target)
+        return present.has(target) || references.isSearching(target) ? [] : `${track} ${name}`
+      })
+      return {
+        status: 'mapped',
+        id,
+        ...slotControlOf(live, mapped),
+        device: names.device,
+        track: names.track,
+        color: stored.color ?? names.color,
+        own,
+        ...(role && { role }),
+        ...(stored.more && { targets: stored.more.length + 1, lacking }),
+      }
     }
     const { name, device = '', track = '', color } = references.names(stored.target)
     return {

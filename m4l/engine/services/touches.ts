@@ -13,7 +13,7 @@ import type { DragHistory } from './drag-history.ts'
 
 /** Most clients never say that a finger has lifted, so a pause this long stands for it. */
 const LIFT_MS = 500
-const MAX_FINGERS = 64
+const MAX_FINGERS = 128
 
 interface Grip {
   fingers: number
@@ -68,7 +68,7 @@ export class Touches {
       const grip = this.grips.get(parameter)
       this.grips.set(parameter, { fingers: (grip?.fingers ?? 0) + 1, rest: grip?.rest ?? rest })
       for (const listener of this.onTouch) listener(parameter)
-      this.held.set(write.reply, withEntry(held, control, parameter))
+      this.held.set(write.reply, withEntry(this.held.peek(session), control, parameter))
     }
   }
 
@@ -82,7 +82,7 @@ export class Touches {
     if (rest !== undefined) exactPositionOf(this.live, parameter)
     return (write) => {
       if (rest !== undefined) unlessRefused(() => this.drags.note(parameter, write.move(parameter, rest)))
-      this.held.set(write.reply, withEntry(held, control, undefined))
+      this.held.set(write.reply, withEntry(this.held.peek(session), control, undefined))
       if (--grip.fingers > 0) return
       this.grips.delete(parameter)
       this.movedAt.delete(parameter)

@@ -28,6 +28,12 @@ const UNLOCATED = new Set(['scenes', 'cue_points', 'clip_slots', 'clip', 'view']
 
 /** Null if it is deleted, was never seen, or is no track nor in one's devices or mixer. Safe for any number. */
 export function locate(live: Live, id: number): Location | null {
+  const location = locateAny(live, id)
+  return location && !UNLOCATED.has(location.member) ? location : null
+}
+
+/** Clips, scenes and cue points too. A scene or a cue point stands as its own `track`. */
+export function locateAny(live: Live, id: number): Location | null {
   if (!live.origin(id) && !live.isHeld(id)) return null
   return live.memo(`where ${id}`, () => {
     if (!live.exists(id)) {
@@ -68,7 +74,7 @@ function lineage(live: Live, id: Id): Location | null {
   }
   const [own, above] = steps
   const outermost = steps.at(-1)
-  if (!own || !outermost || UNLOCATED.has(own.member)) return null
+  if (!own || !outermost) return null
   const device = own.member === 'devices' ? id : above?.member === 'devices' ? above.id : 0
   return {
     track: outermost.id as Id<'Track'>,

@@ -4,7 +4,7 @@ import { useRef } from 'preact/hooks'
 import type { CommandName } from '../../../protocol/table.ts'
 import { gate, send, state, useWatch } from '../../state/index.ts'
 import { Field, openSheet, Switch } from '../../ui/index.ts'
-import { askToConfirm, CommandButton, Naming } from '../../widgets/index.ts'
+import { askToConfirm, CommandButton, Naming, PutOnPage } from '../../widgets/index.ts'
 import { ClipTools, LOOP_BARS, QuantizeGrid, type Place } from './looping.tsx'
 
 interface Menu {
@@ -40,6 +40,7 @@ function CellMenu({ track, scene, ...menu }: Place & Menu): VNode | null {
       <>
         <ClipTools track={track} scene={scene} />
         <QuantizeGrid />
+        <PutOnPage name={menu.title} item={{ kind: 'clip', track, scene }} close={menu.close} />
         <Naming
           name={cell[1]}
           color={cell[2]}
@@ -88,6 +89,7 @@ function SceneMenu({ id, ...menu }: { id: number } & Menu): VNode {
   const { name = '', color = 0 } = state('scene', id) ?? {}
   return (
     <>
+      <PutOnPage name={menu.title} item={{ kind: 'scene', id }} close={menu.close} />
       <Naming
         {...{ name, color }}
         needs="sceneSetName"

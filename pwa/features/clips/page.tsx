@@ -82,7 +82,7 @@ export function ClipsPage(): VNode {
   )
   useIds(rows, () => state('scenes'))
   useJump('clips', bringOnScreen)
-  useEffect(() => onEvent('made', (made) => goTo('clips', made)), [])
+  useEffect(() => onEvent('made', (made) => made.scene && goTo('clips', made)), [])
   // It would be a surprise, in a show, to come back to a grid that launches nothing.
   useEffect(() => () => void (editing.value = false), [])
   return (
@@ -110,6 +110,27 @@ export function ClipsPage(): VNode {
           marked={state('selectedTrack')}
         />
       </div>
+    </div>
+  )
+}
+
+/** The scenes alone, beside another page. */
+export function SceneList(): VNode {
+  useIds(rows, () => state('scenes'))
+  const [top, bottom] = useWindow(rows)
+  useWatch({ topic: 'grid', window: [0, top, 0, bottom] })
+  return (
+    <div class="tracks-page scene-list">
+      <Scroller y={rows} id="scene-list" label="Scenes">
+        <Pane y={rows} height={rows.room}>
+          <Items axis={rows} along="y">
+            {(id, row) => <SceneCell id={id} row={row} />}
+          </Items>
+        </Pane>
+      </Scroller>
+      <StopButton tap="stopAll" hold="stopAllHeld" label="Stop all clips">
+        Stop all
+      </StopButton>
     </div>
   )
 }

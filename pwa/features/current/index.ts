@@ -6,6 +6,7 @@ export const current: Feature = {
   footer: {
     name: 'current',
     title: 'Current parameter',
+    word: 'Current',
     icon: 'current',
     areas: 'device',
     open: preference('currentOpen', false),

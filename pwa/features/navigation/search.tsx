@@ -2,46 +2,33 @@
 import './navigation.css'
 import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { useEffect, useLayoutEffect, useRef } from 'preact/hooks'
-import { LIMITS, type CommandName, type Found, type StateValue } from '../../../protocol/table.ts'
-import { gate, onEvent, playable, send, useWatch } from '../../state/index.ts'
-import { Button, Icon, Placeholder, tint, usePress, type IconName } from '../../ui/index.ts'
-import { breakable, CommandButton, named, ParameterFader } from '../../widgets/index.ts'
+import { useLayoutEffect, useRef } from 'preact/hooks'
+import type { CommandName, Found } from '../../../protocol/table.ts'
+import { playable, useWatch } from '../../state/index.ts'
+import {
+  CommandButton,
+  FoundEntry,
+  named,
+  ParameterFader,
+  SearchBox,
+  SearchOutcome,
+  useSearch,
+} from '../../widgets/index.ts'
 import { showParameter, visit } from './places.ts'
 import { Tree } from './tree.tsx'
 
-/** A search reads the whole set, so it waits for a pause in the typing. */
-const PAUSE_MS = 180
-
-const KINDS: Record<Found['kind'], [icon: IconName, word: string, needs: CommandName]> = {
-  track: ['mixer', 'Track', 'gotoTrack'],
-  device: ['device', 'Device', 'gotoDevice'],
-  chain: ['chain', 'Chain', 'gotoChain'],
-  parameter: ['map', 'Map', 'slotMap'],
-  clip: ['clips', 'Clip', 'cellLaunch'],
-  scene: ['play', 'Scene', 'sceneFire'],
+const KINDS: Record<Found['kind'], [word: string, needs: CommandName]> = {
+  track: ['Track', 'gotoTrack'],
+  device: ['Device', 'gotoDevice'],
+  chain: ['Chain', 'gotoChain'],
+  parameter: ['Map', 'slotMap'],
+  clip: ['Clip', 'cellLaunch'],
+  scene: ['Scene', 'sceneFire'],
 }
 
 function Result({ found }: { found: Found }): VNode {
-  const [icon, word, needs] = KINDS[found.kind]
-  const use = gate(needs)
-  const name = named(found.path.at(-1))
-  return (
-    <button
-      type="button"
-      class="entry greys"
-      style={tint(found.color || undefined)}
-      aria-disabled={use.disabled}
-      {...usePress({ onPress: () => visit(found), ...use })}
-    >
-      <Icon name={icon} />
-      <span>
-        <span class="ellipsis">{found.to ? `${name} to ${found.to}` : name}</span>
-        <small>{breakable(found.path.slice(0, -1).map(named).join(' › '))}</small>
-      </span>
-      <small>{word}</small>
-    </button>
-  )
+  const [word, needs] = KINDS[found.kind]
+  return <FoundEntry {...{ found, word, needs }} onPress={() => visit(found)} />
 }
 
 /** No page has the mixers of chains, so their controls open among the results. */
@@ -76,29 +63,12 @@ function ParameterResult({ found }: { found: Found }): VNode {
 }
 
 function Results({ query }: { query: string }): VNode {
-  const answer = useSignal<StateValue<'found'> | null>(null)
-  const online = playable.value
-  useLayoutEffect(() => {
-    const timer = setTimeout(() => send('search', query), PAUSE_MS)
-    const stop = onEvent('found', (found) => found.query === query && (answer.value = found))
-    return () => {
-      clearTimeout(timer)
-      stop()
-    }
-  }, [query, online])
-  useEffect(() => () => send('search', ''), [])
-  const { results = [], done = false, more, query: answered } = answer.value ?? {}
-  const finished = done && answered === query
-  if (!online) return <Placeholder title="The search needs Live" />
-  if (finished && results.length === 0) return <Placeholder title="Nothing has that name" />
-  const outcome = more
-    ? `Only the first ${results.length}. Add a word to find more.`
-    : `${results.length} found`
+  const search = useSearch(query)
+  const { results, answered } = search
+  if (!playable.value || (search.finished && results.length === 0)) return <SearchOutcome {...search} />
   return (
     <>
-      <small role="status" class="outcome">
-        {finished ? outcome : 'Searching…'}
-      </small>
+      <SearchOutcome {...search} />
       <div key={answered} class="results scrolls">
         {results.map((found) => {
           const Row = found.kind === 'parameter' ? ParameterResult : Result
@@ -114,22 +84,7 @@ export function TreeDrawer(): VNode {
   const query = text.value.trim()
   return (
     <div class="drawer-body">
-      <div class="row">
-        <input
-          class="grow"
-          role="searchbox"
-          aria-label="Search the set"
-          placeholder="Search the set"
-          value={text.value}
-          maxLength={LIMITS.nameLength}
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck={false}
-          enterkeyhint="search"
-          onInput={(event) => (text.value = event.currentTarget.value)}
-        />
-        {text.value && <Button icon="close" label="Clear the search" onPress={() => (text.value = '')} />}
-      </div>
+      <SearchBox text={text} />
       {query ? <Results query={query} /> : <Tree />}
     </div>
   )

@@ -1,65 +1,41 @@
 // All that can be changed about one slot.
-import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
-import { LIMITS, type Slot, type SlotSettings } from '../../../protocol/table.ts'
-import { complain, gate, send, state } from '../../state/index.ts'
-import { clamp, openSheet, Switch, type IconName } from '../../ui/index.ts'
+import { FORMS, LIMITS, type Slot, type SlotSettings } from '../../../protocol/table.ts'
+import { gate, send, state, useWatch } from '../../state/index.ts'
+import { Choice, openSheet, Switch, type IconName } from '../../ui/index.ts'
 import {
   askColor,
+  askControl,
+  askFromList,
   askSlot,
   askText,
   CommandButton,
-  Fader,
   named,
   offerUndo,
-  type Target,
 } from '../../widgets/index.ts'
+import { TargetSettings } from './target-settings.tsx'
 
-type Edit = (settings: Partial<SlotSettings>) => void
+const FORM_WORDS = { auto: 'Auto', upright: 'Upright', across: 'Across', button: 'Button', list: 'List' }
 
-/** The set is written once, as the finger lifts. */
-function RangeEnd({ slot, end, edit }: { slot: Slot; end: 0 | 1; edit: Edit }): VNode {
-  const draft = useSignal<number | null>(null)
-  const saved = useSignal(0)
-  saved.value = slot.own.range[end]
-  const save = (position: number): void => {
-    const range: [number, number] = [...slot.own.range]
-    range[end] = Math.round(position * 1000) / 1000
-    edit({ range })
-  }
-  const target: Target = {
-    key: end,
-    level() {
-      const position = draft.value ?? saved.value
-      return [saved.value, `${Math.round(position * 100)} %`, 0]
-    },
-    move: (position) => (draft.value = position),
-    touch() {
-      if (draft.value !== null) save(draft.value)
-      draft.value = null
-    },
-    type(text) {
-      if (Number.isNaN(parseFloat(text))) complain('Type a percentage, from 0 to 100')
-      else save(clamp(parseFloat(text) / 100))
-    },
-  }
-  const name = end ? 'Top' : 'Bottom'
-  return <Fader horizontal target={target} label={`${name} of the range`} name={name} color={slot.color} />
+interface Looks {
+  name: string
+  color: number | null
+  own: Pick<SlotSettings, 'name' | 'color'>
 }
 
-function OwnSettings({ slot, edit }: { slot: Slot; edit: Edit }): VNode {
-  const { name, color, range, momentary } = slot.own
+function NameAndColor({ number, name, color, own }: Looks & { number: number }): VNode {
+  const edit = (settings: Partial<SlotSettings>): void => send('slotEdit', number, settings)
   const rename = (): void =>
-    askText({ title: 'Own name', value: name ?? '', placeholder: slot.name, action: 'Rename' }, (text) =>
+    askText({ title: 'Own name', value: own.name ?? '', placeholder: name, action: 'Rename' }, (text) =>
       edit({ name: text || null }),
     )
-  const restore = (label: string, settings: Partial<SlotSettings>, changed: boolean): VNode => (
+  const restore = (label: string, field: 'name' | 'color'): VNode => (
     <CommandButton
       icon="reset"
       label={label}
       needs="slotEdit"
-      unless={!changed && 'This has not been changed'}
-      onPress={() => edit(settings)}
+      unless={own[field] === null && 'This has not been changed'}
+      onPress={() => edit({ [field]: null })}
     />
   )
   return (
@@ -68,55 +44,73 @@ function OwnSettings({ slot, edit }: { slot: Slot; edit: Edit }): VNode {
         <CommandButton
           class="grow"
           icon="edit"
-          label={`Rename ${named(slot.name)}`}
+          label={`Rename ${named(name)}`}
           needs="slotEdit"
           onPress={rename}
         >
-          {named(slot.name)}
+          {named(name)}
         </CommandButton>
-        {restore("Use the parameter's name", { name: null }, name !== null)}
+        {restore("Use the parameter's name", 'name')}
       </div>
       <div class="row">
         <CommandButton
           class="grow painted"
           icon="color"
-          color={slot.color}
+          color={color ?? undefined}
           needs="slotEdit"
-          onPress={() => askColor('Own colour', slot.color, (rgb) => edit({ color: rgb }))}
+          onPress={() => askColor('Own colour', color ?? undefined, (rgb) => edit({ color: rgb }))}
         >
           Colour
         </CommandButton>
-        {restore("Use the track's colour", { color: null }, color !== null)}
+        {restore("Use the track's colour", 'color')}
       </div>
-      <div class="row">
-        <h3 class="grow">Range</h3>
-        <CommandButton
-          needs="slotEdit"
-          on={range[0] > range[1]}
-          onPress={() => edit({ range: [range[1], range[0]] })}
-        >
-          Invert
-        </CommandButton>
-        {restore('Use the whole range', { range: [0, 1] }, range[0] !== 0 || range[1] !== 1)}
-      </div>
-      <RangeEnd slot={slot} end={1} edit={edit} />
-      <RangeEnd slot={slot} end={0} edit={edit} />
+    </>
+  )
+}
+
+function Behaviour({ number, slot }: { number: number; slot: Slot }): VNode {
+  const forms = FORMS.filter((form) => form !== 'list' || slot.steps > 2)
+  return (
+    <>
+      <Choice
+        label="Shown as"
+        value={slot.own.form ?? 'auto'}
+        options={forms.map((form) => [form, FORM_WORDS[form]])}
+        onChange={(form) => send('slotEdit', number, { form })}
+      />
+      <TargetSettings slot={number} />
       <Switch
         label="Momentary"
         hint="Springs back when you let go."
-        on={momentary}
+        on={slot.own.momentary}
         {...gate('slotEdit')}
-        onChange={(on) => edit({ momentary: on })}
+        onChange={(on) => send('slotEdit', number, { momentary: on })}
       />
     </>
   )
 }
 
-function Actions({ number, slot, close }: { number: number; slot: Slot; close(): void }): VNode {
-  const pairs = state('xyPairs') ?? []
+/** `slot` is left out for an action. */
+function Actions({
+  number,
+  name,
+  slot,
+  close,
+}: {
+  number: number
+  name: string
+  slot?: Slot
+  close(): void
+}): VNode {
+  const pairs = state('allPairs') ?? []
+  const pages = state('pages') ?? []
   const pad = pairs.find((first) => first === number || first === number - 1)
-  const joinable =
-    number < LIMITS.slots && !pairs.includes(number + 1) && typeof state('slotNames')?.[number] === 'string'
+  const first = pad ?? number
+  const home = pages.find(({ controls }) => controls.some(([each]) => each === first))
+  const others = pages.filter((page) => page !== home)
+  const isSingle = (each: number): boolean =>
+    each !== number && !!state('controlNames')?.[each] && !pairs.includes(each) && !pairs.includes(each - 1)
+  const partners = home?.controls.map(([each]) => each).filter(isSingle) ?? []
   const action = (
     text: string,
     icon: IconName,
@@ -139,56 +133,95 @@ function Actions({ number, slot, close }: { number: number; slot: Slot; close():
     </CommandButton>
   )
   const swap = (): void =>
-    askSlot(`Swap slot ${number} with`, (other) => {
-      if (other === number) return
-      send('slotSwap', number, other)
-      offerUndo(`Swapped slots ${number} and ${other}`)
+    askSlot(pad ? 'Move the pad to' : `Swap slot ${number} with`, (other) => {
+      if (other === first) return
+      send(pad ? 'padMove' : 'slotSwap', first, other)
+      offerUndo(pad ? 'Moved the pad' : `Swapped slots ${number} and ${other}`)
     })
+  const moveToPage = (): void =>
+    askFromList(
+      `Move ${named(name)} to`,
+      others.map((page) => page.name),
+      -1,
+      (index) => {
+        send('slotPlace', first, { page: others[index]!.id })
+        offerUndo(`${named(name)} is on ${others[index]!.name}`)
+      },
+    )
+  const joining = home?.plain
+    ? action(
+        'Join with the next',
+        'pad',
+        () => send('slotJoin', number, number + 1),
+        undefined,
+        !(number < LIMITS.slots && isSingle(number + 1)) &&
+          'The next slot must be mapped, and not part of a pad',
+      )
+    : action(
+        'Make an X-Y pad',
+        'pad',
+        () => askControl('Which moves up and down?', partners, (up) => send('slotJoin', number, up)),
+        undefined,
+        partners.length === 0 && 'Put a second parameter on this page first',
+      )
   return (
     <div class="tiles slot-actions">
-      {action('Swap or move', 'swap', swap)}
-      {pad
-        ? action('Split the pad', 'pad', () => send('xySplit', pad), 'Split the pad')
+      {home?.plain
+        ? action('Swap or move', 'swap', swap)
         : action(
-            'Join with the next',
-            'pad',
-            () => send('xyJoin', number),
+            'Move to a page',
+            'page',
+            moveToPage,
             undefined,
-            !joinable && 'The next slot must be mapped, and not part of a pad',
+            others.length === 0 && 'There is no other page',
           )}
+      {slot &&
+        (pad ? action('Split the pad', 'pad', () => send('slotSplit', pad), 'Split the pad') : joining)}
+      {slot &&
+        action(
+          "Map Live's selection",
+          'map',
+          () => send('slotMap', number, 0),
+          `Slot ${number} is mapped anew`,
+        )}
+      {slot &&
+        number <= LIMITS.slots &&
+        action(
+          'Select its track',
+          'strip',
+          () => send('slotShowTrack', number),
+          undefined,
+          slot.status !== 'mapped' && 'Its parameter is missing',
+        )}
       {action(
-        "Map Live's selection",
-        'map',
-        () => send('slotMap', number, 0),
-        `Slot ${number} is mapped anew`,
+        slot ? 'Unmap' : 'Remove',
+        'trash',
+        () => send('slotRemove', number),
+        `${slot ? 'Unmapped' : 'Removed'} ${named(name)}`,
       )}
-      {action(
-        'Select its track',
-        'strip',
-        () => send('slotShowTrack', number),
-        undefined,
-        slot.status !== 'mapped' && 'Its parameter is missing',
-      )}
-      {action('Unmap', 'trash', () => send('slotUnmap', number), `Unmapped ${named(slot.name)}`)}
     </div>
   )
 }
 
+function SlotSheet({ number, close }: { number: number; close(): void }): VNode {
+  useWatch({ topic: 'slots', window: [number, 1] }, { topic: 'actions', slots: [number] }, { topic: 'pages' })
+  const slot = state('slot', number)
+  const shown = slot ?? state('slotAction', number)
+  if (!shown) return <small>This slot is empty.</small>
+  const place = slot && `${named(slot.track)} · ${slot.device}`
+  const gone = place
+    ? `Its parameter is gone from ${place}. Click another in Live and map that: these settings stay.`
+    : 'What this key played is gone from the set.'
+  return (
+    <>
+      <small class="clamp">{shown.status === 'missing' ? gone : !slot?.targets && place}</small>
+      <NameAndColor number={number} {...shown} />
+      {slot && <Behaviour number={number} slot={slot} />}
+      <Actions {...{ number, slot, close }} name={shown.name} />
+    </>
+  )
+}
+
 export function editSlot(number: number): void {
-  openSheet(`Slot ${number}`, (close) => {
-    const slot = state('slot', number)
-    if (!slot) return <small>This slot is empty.</small>
-    const place = `${named(slot.track)} · ${slot.device}`
-    return (
-      <>
-        <small class="clamp">
-          {slot.status === 'missing'
-            ? `Its parameter is gone from ${place}. Click another in Live and map that: these settings stay.`
-            : place}
-        </small>
-        <OwnSettings slot={slot} edit={(settings) => send('slotEdit', number, settings)} />
-        <Actions number={number} slot={slot} close={close} />
-      </>
-    )
-  })
+  openSheet(`Slot ${number}`, (close) => <SlotSheet number={number} close={close} />)
 }

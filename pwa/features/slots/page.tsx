@@ -2,13 +2,27 @@ import './slots.css'
 import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useEffect } from 'preact/hooks'
-import { LIMITS } from '../../../protocol/table.ts'
-import { canOrExplain, preferences, send, state, useWatch, whyBarred } from '../../state/index.ts'
-import { Button, Choice, clamp, useSize, type IconName } from '../../ui/index.ts'
-import { CommandButton, UndoKeys } from '../../widgets/index.ts'
-import { SlotCell } from './cell.tsx'
+import type { Page } from '../../../protocol/table.ts'
+import {
+  canOrExplain,
+  onEvent,
+  playable,
+  preferences,
+  send,
+  state,
+  useWatch,
+  whyBarred,
+} from '../../state/index.ts'
+import { Button, endGestures, useSize, type IconName } from '../../ui/index.ts'
+import { askFromList, CommandButton, UndoKeys } from '../../widgets/index.ts'
 import { LoopStrip } from './loops/loops.tsx'
-import { shownSlot } from './shown-slot.ts'
+import { addControl, offerFilling } from './pages/adding.tsx'
+import { Board } from './pages/board.tsx'
+import { editPage } from './pages/page-sheet.tsx'
+import { gridFor, isWhole } from './pages/reflow.ts'
+import { FIRST_PAGES, tabFor, tabsOf, type PageTab } from './pages/tabs.ts'
+import { PlainGrid } from './plain-grid.tsx'
+import { shownPage, shownSlot } from './shown-slot.ts'
 import { SnapshotPanel } from './snapshots/panel.tsx'
 import { TiltStrip } from './tilt/tilt.tsx'
 
@@ -23,42 +37,28 @@ const TOOLS: [Tool, string, IconName][] = [
 
 /** One at a time, so that the faders keep the room. */
 const chosenTool = signal<Tool | null>(null)
+/** The page that opened by itself. It stays when another tablet fills an earlier one. */
+const opened = signal(0)
 
-/** Narrower than this, eight slots do not fit side by side. */
-const EIGHT_WIDE = 640
 const HINT_IN_TOOLBAR = 1000
 
-function Grid({ first, count, tool }: { first: number; count: number; tool: Tool | null }): VNode {
-  const [grid, width] = useSize()
-  const columns = width < EIGHT_WIDE ? 4 : 8
-  const pairs = state('xyPairs') ?? []
-  const last = first + count - 1
-  // A pad that begins on the page's last slot needs the next page's first.
-  const window: [number, number] = [first, count + Number(pairs.includes(last))]
-  useWatch({ topic: 'slots', window }, { topic: 'loops', window })
-  // A pad that straddles two pages keeps to one column, and its second slot stays a fader.
-  const isWide = (slot: number): boolean => pairs.includes(slot) && slot % count !== 0
-  const slots = Array.from({ length: count }, (_, index) => first + index).filter((slot) => !isWide(slot - 1))
-  return (
-    <div ref={grid} class="slots scrolls" style={{ '--columns': columns }}>
-      {slots.map((slot) => (
-        <SlotCell
-          key={slot}
-          number={slot}
-          pad={pairs.includes(slot)}
-          wide={isWide(slot)}
-          editing={tool === 'edit'}
-          looping={tool === 'loops'}
-        />
-      ))}
-    </div>
-  )
+function show({ page, plain }: PageTab): void {
+  shownPage.value = page.id
+  if (plain) shownSlot.value = plain[0]
 }
 
-function EditStrip(): VNode {
+function EditStrip({ page, draggable }: { page: Page; draggable: boolean }): VNode {
   return (
-    <div class="strip-bar">
-      <small class="grow">Tap a slot to rename, colour, limit, swap, join or unmap it.</small>
+    <div class="strip-bar edit-strip">
+      <small class="grow">
+        Tap a control to change it. {draggable && 'Drag it to move it, and its corner to size it.'}
+      </small>
+      <CommandButton icon="plus" label="Add a control" needs="pagePut" onPress={() => addControl(page)}>
+        Add
+      </CommandButton>
+      <CommandButton icon="page" label="Edit this page" needs="pageEdit" onPress={() => editPage(page.id)}>
+        Page
+      </CommandButton>
       <UndoKeys />
     </div>
   )
@@ -82,47 +82,80 @@ function FirstHint(): VNode {
 }
 
 /** With `arrows` it leaves a phone room for the tools. */
-function Pager({ first, count, arrows }: { first: number; count: number; arrows: boolean }): VNode | null {
-  const show = (slot: number): void => void (shownSlot.value = slot)
-  if (count === LIMITS.slots) return null
+function Pager({ tabs, shown, arrows }: { tabs: PageTab[]; shown: PageTab; arrows: boolean }): VNode {
+  const index = tabs.indexOf(shown)
+  const add = (): void => send('pageAdd', {})
   if (arrows) {
+    const choose = (): void =>
+      askFromList('Pages', [...tabs.map(({ label }) => label), 'New page'], index, (i) =>
+        tabs[i] ? show(tabs[i]) : canOrExplain('pageAdd') && add(),
+      )
+    const step = (icon: IconName, label: string, to?: PageTab): VNode => (
+      <Button {...{ icon, label }} disabled={!to} onPress={() => show(to!)} />
+    )
     return (
-      <div class="choice">
-        <Button
-          icon="left"
-          label="Earlier slots"
-          disabled={first === 1}
-          onPress={() => show(first - count)}
-        />
-        <Button
-          icon="right"
-          label="Later slots"
-          disabled={first + count > LIMITS.slots}
-          onPress={() => show(first + count)}
-        />
+      <div class="choice pager">
+        {step('left', 'Earlier slots', tabs[index - 1])}
+        <Button label={`Page ${shown.label}: choose another`} onPress={choose}>
+          {shown.label}
+        </Button>
+        {step('right', 'Later slots', tabs[index + 1])}
       </div>
     )
   }
-  const pages = Array.from({ length: LIMITS.slots / count }, (_, index): [number, string] => [
-    index * count + 1,
-    `${index * count + 1}–${(index + 1) * count}`,
-  ])
-  return <Choice label="Slots shown" value={first} options={pages} onChange={show} />
+  return (
+    <>
+      <div class="page-tabs scrolls" role="group" aria-label="Slots shown">
+        {tabs.map((tab) => (
+          <Button
+            key={`${tab.page.id} ${tab.plain}`}
+            on={tab === shown}
+            color={tab.page.color ?? undefined}
+            onPress={() => show(tab)}
+            onHold={() => canOrExplain('pageEdit') && editPage(tab.page.id)}
+          >
+            {tab.label}
+          </Button>
+        ))}
+      </div>
+      {!whyBarred('pageAdd') && (
+        <CommandButton icon="plus" label="New page" class="quiet" needs="pageAdd" onPress={add} />
+      )}
+    </>
+  )
 }
 
 export function SlotsPage(): VNode {
   const [root, width, height] = useSize()
-  const phone = Math.min(innerWidth, innerHeight) < 500
-  const count = phone ? 8 : preferences.slotsPerPage.value
-  const first = Math.floor((clamp(shownSlot.value, 1, LIMITS.slots) - 1) / count) * count + 1
+  useWatch({ topic: 'pages' })
+  useEffect(() => onEvent('pageAdded', (id) => (shownPage.value = id)), [])
+  const small = Math.min(innerWidth, innerHeight) < 500 || width < 400
+  const tabs = tabsOf(state('pages') ?? FIRST_PAGES, small ? 8 : preferences.slotsPerPage.value)
+  const known = tabs.some(({ page }) => page.id === shownPage.value)
+  const shown = tabFor(tabs, known ? shownPage.value : opened.value, shownSlot.value)
+  const { page, plain } = shown
+  useEffect(() => void (opened.value = playable.value ? page.id : 0), [playable.value, page.id])
+  useEffect(() => endGestures, [page.id])
   const editable = !whyBarred('slotEdit')
   const tool = chosenTool.value === 'edit' && !editable ? null : chosenTool.value
-  const hinting = !tool && !preferences.hintSeen.value
-  const roomy = width >= 760
+  const modes = { editing: tool === 'edit', looping: tool === 'loops' }
+  const hinting = !tool && !!plain && !preferences.hintSeen.value
+  const roomy = width >= 900
+  const draggable = isWhole(gridFor(width, height - 100)) && (!plain || plain[1] === page.plain?.[1])
   return (
     <div ref={root} class="slots-page">
-      <div class="toolbar">
-        <Pager first={first} count={count} arrows={width < 540} />
+      <div class={width < 360 ? 'toolbar wrap' : 'toolbar'}>
+        <Pager tabs={tabs} shown={shown} arrows={width < 540} />
+        {plain && page.controls.length === 0 && editable && width >= 540 && (
+          <CommandButton
+            label="Fill this page from the set"
+            class="quiet"
+            needs="pageFill"
+            onPress={() => offerFilling(page)}
+          >
+            Fill
+          </CommandButton>
+        )}
         {hinting && width >= HINT_IN_TOOLBAR && <FirstHint />}
         <div class="toolbar slot-tools">
           {TOOLS.map(([name, text, icon]) => (
@@ -142,10 +175,14 @@ export function SlotsPage(): VNode {
         </div>
       </div>
       <div class={width > height ? 'slots-room' : 'slots-room tall'}>
-        <Grid first={first} count={count} tool={tool} />
-        {tool === 'snapshots' && <SnapshotPanel />}
+        {plain && !(modes.editing && draggable) ? (
+          <PlainGrid range={plain} {...modes} />
+        ) : (
+          <Board key={page.id} page={page} {...modes} />
+        )}
+        {tool === 'snapshots' && <SnapshotPanel page={page} />}
       </div>
-      {tool === 'edit' && <EditStrip />}
+      {tool === 'edit' && <EditStrip page={page} draggable={draggable} />}
       {tool === 'loops' && <LoopStrip />}
       {tool === 'tilt' && <TiltStrip />}
       {hinting && width < HINT_IN_TOOLBAR && <FirstHint />}

@@ -1,4 +1,6 @@
 import { preference } from '../../state/index.ts'
 
-/** A slot, from 1, on the page of slots that is shown. */
+/** The id of the page that was last chosen; 0 for none. */
+export const shownPage = preference('shownPage', 0)
+/** On a page that nobody has laid out: a slot, from 1, among those that are shown. */
 export const shownSlot = preference('shownSlot', 1)

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact'
 import type { Cue } from '../../../protocol/table.ts'
 import { complain, send, state, useWatch } from '../../state/index.ts'
-import { askText, askToConfirm, CommandButton, named } from '../../widgets/index.ts'
+import { askText, askToConfirm, CommandButton, named, pickUp } from '../../widgets/index.ts'
 
 const cueAt = (time: number): Cue | undefined =>
   state('cues')?.find((cue) => Math.abs(cue.time - time) < 1e-3)
@@ -43,6 +43,12 @@ function CueRow({ cue }: { cue: Cue }): VNode {
         label={`Play from ${name}`}
         needs="playCue"
         onPress={() => send('playCue', cue.idx)}
+      />
+      <CommandButton
+        icon="page"
+        label={`Put ${name} on a page`}
+        needs="pagePut"
+        onPress={() => pickUp(name, { kind: 'cue', id: state('cueIds')?.[cue.idx] ?? 1 })}
       />
       <CommandButton icon="edit" label={`Rename ${name}`} needs="renameCue" onPress={rename} />
       <CommandButton icon="trash" label={`Delete ${name}`} needs="deleteCue" onPress={remove} />

@@ -2,7 +2,17 @@
 import { expect, test } from 'vitest'
 import { Refusal } from '../../../m4l/sim/live/index.ts'
 import { mustResolve } from '../../../m4l/sim/live/paths.ts'
-import { chain, device, parameter, rack, song, times, track } from '../../../m4l/sim/sets/builders.ts'
+import {
+  chain,
+  clip,
+  cue,
+  device,
+  parameter,
+  rack,
+  song,
+  times,
+  track,
+} from '../../../m4l/sim/sets/builders.ts'
 import { Dice } from '../../../scripts/soak/dice.ts'
 import { mapSlot, openDevice, VIEW } from '../../harness/index.ts'
 
@@ -10,6 +20,8 @@ const SEEDS = Number(process.env.MAPPING_SEEDS ?? 12)
 const STEPS = 50
 const SLOTS = 6
 const SHORTCUTS = 2
+/** The first slots of a page of one's own, which holds an action of each kind and a fader of two targets. */
+const OWN = times(8, (i) => 33 + i)
 
 /** Few names, so that there is always a look-alike to go wrong on. */
 const filter = (name = 'Filter') =>
@@ -18,10 +30,11 @@ const lookAlikes = () =>
   song(
     ['Bass', 'Bass', 'Keys', 'Lead'].map((name) =>
       track(name, {
+        clips: [clip('Loop'), clip('Loop'), clip('')],
         devices: [filter(), filter(), rack('Rack', [chain('A', [filter()]), chain('A', [filter()])])],
       }),
     ),
-    { return_tracks: [track('A-Room'), track('B-Room')] },
+    { return_tracks: [track('A-Room'), track('B-Room')], cue_points: [cue('A', 0), cue('A', 8)] },
   )
 
 /** The simulator's own objects keep their identity through every edit: they are what we compare with. */
@@ -59,6 +72,10 @@ function edits(live, random) {
     'move track': () => onSong('move_track', index(), index()),
     'group track': () => onSong('group_tracks', index(), 1),
     'rename track': () => live.set(random.pick(song.tracks).path, 'name', name()),
+    'insert scene': () => onSong('create_scene', 0),
+    'duplicate scene': () =>
+      song.scenes.length < 12 && onSong('duplicate_scene', random.below(song.scenes.length)),
+    'delete scene': () => onSong('delete_scene', random.below(song.scenes.length)),
     'add return': () => onSong('create_return_track'),
     'delete return': () => onSong('delete_return_track', 0),
     'insert device': () => live.call(random.pick(places).path, 'add_device', filter(), 0),
@@ -91,7 +108,64 @@ class Play {
   ) {}
 
   get controls() {
-    return [...this.slots, ...this.shortcuts]
+    return [...this.slots, ...this.shortcuts, ...this.own]
+  }
+
+  /** A page with an action of each kind that names an object, and a second target on a fader. */
+  fillPage() {
+    const { engine, app, random } = this
+    const { song, parameters } = inventory(engine.live)
+    const { id } = engine
+    const [held, scene, cue] = [
+      random.pick(song.tracks),
+      random.pick(song.scenes.slice(0, 3)),
+      random.pick(song.cue_points),
+    ]
+    const second = random.pick(parameters.slice(1))
+    app.do('pageAdd', {})
+    const items = [
+      [{ kind: 'clip', track: id(held.path), scene: id(scene.path) }, held.slotIn(scene).clip],
+      [{ kind: 'scene', id: id(scene.path) }, scene],
+      [{ kind: 'cue', id: id(cue.path) }, cue],
+      ...['mute', 'solo', 'arm', 'stop'].map((kind) => [{ kind, id: id(held.path) }, held]),
+    ]
+    for (const [item] of items) app.do('pagePut', 3, { item })
+    for (const target of [parameters[0], second]) {
+      engine.click(target.path)
+      app.do('slotAddTarget', OWN.at(-1), {})
+    }
+    this.own = [...items.map(([, object]) => object), second].map((object) => ({
+      chosen: [object],
+      sure: true,
+    }))
+  }
+
+  /** Neither changes what a control points at. */
+  storeAndImport() {
+    const { app } = this
+    this.log.push('snapshot, export and import')
+    app.do('snapshotStore', { name: 'Mix', scope: 'mixer' })
+    this.engine.pass(3000)
+    const missing = this.ids().includes(0)
+    app.do('mappingsExport')
+    // An import looks for what is missing by its name, as it is asked to.
+    if (!missing) app.do('mappingsImport', app.get('mappings'))
+  }
+
+  ids() {
+    const { engine, app } = this
+    const action = (slot) => {
+      const { does, id = 0, scene } = app.get('slotAction', slot) ?? { id: undefined }
+      if (!does || !id || does.kind !== 'clip') return does && id
+      const [column, row] = [id, scene].map((each) => engine.device.bridge.ids.find(each).object)
+      return engine.id(column.slotIn(row).clip.path)
+    }
+    return [
+      ...times(SLOTS, (i) => app.get('slot', i + 1)?.id),
+      ...times(SHORTCUTS, (i) => app.get('shortcuts')[i]?.id),
+      ...OWN.slice(0, -1).map(action),
+      app.get('slotTargets', OWN.at(-1))?.[1]?.id,
+    ]
   }
 
   async step() {
@@ -101,6 +175,7 @@ class Play {
     else if (roll < 5) this.shortcut()
     else if (roll < 8) this.travel(roll < 7 ? 'undo' : 'redo')
     else if (roll < 10) await this.reopen()
+    else if (roll < 11) this.storeAndImport()
     else this.edit()
     // Often the next thing comes before the engine has caught up.
     if (random.below(3) === 0) return
@@ -162,13 +237,7 @@ class Play {
 
   check() {
     const { engine, app } = this
-    const ids = [
-      ...times(SLOTS, (i) => app.get('slot', i + 1)?.id),
-      ...app
-        .get('shortcuts')
-        .slice(0, SHORTCUTS)
-        .map((link) => link?.id),
-    ]
+    const ids = this.ids()
     this.controls.forEach(({ chosen, sure }, i) => {
       const story = `control ${i + 1} after: ${this.log.join('; ')}`
       const held = ids[i] ? (engine.device.bridge.ids.find(ids[i])?.object.path ?? 'a deleted object') : null
@@ -199,7 +268,17 @@ class Play {
 
 test.each(times(SEEDS, (seed) => seed))('mappings hold through random edits, seed %i', async (seed) => {
   const engine = await openDevice('engine', { set: lookAlikes(), seed })
-  const play = new Play(engine, engine.app({ slots: [1, SLOTS], device: true }), new Dice(seed))
+  const play = new Play(
+    engine,
+    engine.app([
+      { topic: 'slots', window: [1, SLOTS] },
+      { topic: 'devices' },
+      { topic: 'actions', slots: OWN },
+      { topic: 'slotRange', slot: OWN.at(-1) },
+    ]),
+    new Dice(seed),
+  )
+  play.fillPage()
   times(3, () => play.map())
   for (let step = 0; step < STEPS; step++) await play.step()
   engine.pass(1200)

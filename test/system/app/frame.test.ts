@@ -76,7 +76,7 @@ test("a tablet that does not follow Live's selection keeps a device of its own",
 
 test('a set that a newer Handspan saved says so above the page, until that is dismissed', async () => {
   const app = await openPlayed([knob(1)])
-  const saved = JSON.stringify(app.rig.live.save()).replace('\\"version\\":1', '\\"version\\":2')
+  const saved = JSON.stringify(app.rig.live.save()).replace('\\"version\\":2', '\\"version\\":3')
   await app.rig.openSet(JSON.parse(saved))
   const banner = app.page.getByRole('alert').getByText(/from a newer Handspan/)
   await banner.waitFor()

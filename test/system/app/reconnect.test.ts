@@ -110,6 +110,7 @@ test('offline every page that was seen keeps its last state, after a cold start 
   for (const slot of [1, 2, 17]) {
     await app.click(knob(slot))
     other.send('slotMap', slot, 0)
+    await other.settle()
   }
   await app.slider('Slot 2, Knob 2').waitFor()
   const views = [

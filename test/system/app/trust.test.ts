@@ -29,7 +29,7 @@ test('Stop works above one sheet or two, at every size, and leaves them open', a
   }
   await app.page.keyboard.press('Escape')
   await expect.poll(() => app.page.getByRole('dialog').count()).toBe(1)
-  await app.fingers.tap({ x: 10, y: 400 })
+  await app.fingers.tap({ x: 10, y: 10 })
   await app.sheet.waitFor({ state: 'detached' })
 })
 

@@ -1,8 +1,8 @@
-import { comingMetre } from '../../set/time.ts'
 // What a client sees of gesture loops, and asks of them.
 import type { loopsFeature } from '../../../../protocol/table.ts'
 import { refuse } from '../../refusal.ts'
 import { sequence } from '../../set/lists.ts'
+import { comingMetre } from '../../set/time.ts'
 import type { Feature } from '../../runtime/feature.ts'
 import { mayUseTrack } from '../../runtime/rules.ts'
 import type { Session } from '../../runtime/session.ts'
@@ -115,7 +115,8 @@ export function loopsEngine(services: LoopServices): Feature<typeof loopsFeature
     },
     topics: {
       loops(view, asked) {
-        for (const slot of slotsIn(asked().window)) view.part(slot, (part) => showLoop(part, slot))
+        for (const slot of slotsIn(asked().window, asked().more))
+          view.part(slot, (part) => showLoop(part, slot))
       },
       loopCount(view) {
         const { playing, recording } = running(view.session)

@@ -4,10 +4,10 @@ import type { Job } from '../../live/scheduler.ts'
 import { Reader, Value } from '../../live/signals.ts'
 import { unlessRefused } from '../../refusal.ts'
 import { withEntry } from '../../set/lists.ts'
-import { rangeOf, type Parameter } from '../../set/parameters.ts'
+import { exactPositionOf, rangeOf, type Parameter } from '../../set/parameters.ts'
 import type { Writer } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
-import { fromFader, type MappedSlot } from '../../services/slot-range.ts'
+import { isShaped, positionsAt, type MappedSlot } from '../../services/slot-range.ts'
 import type { StoredLoop, StoredSlot } from '../../services/stored/contents.ts'
 import type { Recording } from './recording.ts'
 
@@ -19,7 +19,7 @@ interface Player {
   /** Of the client that started it. */
   write: Writer
   reader: Reader
-  parameter?: Parameter
+  parameters?: Parameter[]
 }
 
 /** Stays the same when slots are swapped or edited. */
@@ -85,7 +85,8 @@ export class Loops {
 
   /** A loop whose parameter is gone or barred ends, so that undoing that does not set it off. */
   private dropOrphans(): void {
-    const plays = (write: Writer, slot: MappedSlot | null): boolean => slot !== null && write.mayMove(slot.id)
+    const plays = (write: Writer, slot: MappedSlot | null): boolean =>
+      slot !== null && slot.targets.every(({ id }) => write.mayMove(id))
     const orphans = [...this.players.get()]
       .filter(([id, { write }]) => !plays(write, this.slotOf(id)))
       .map(([id]) => id)
@@ -97,7 +98,10 @@ export class Loops {
   }
 
   private drives(parameter: Parameter): boolean {
-    return this.ticking && [...this.players.peek().values()].some((player) => player.parameter === parameter)
+    return (
+      this.ticking &&
+      [...this.players.peek().values()].some((player) => player.parameters?.includes(parameter))
+    )
   }
 
   private startTick(): void {
@@ -132,9 +136,12 @@ export class Loops {
   private drive(id: string, player: Player, beat: number): void {
     const { live } = this.services
     const slot = this.players.peek().get(id) === player ? this.slotOf(id) : null
-    player.parameter = slot?.id
-    if (!slot?.stored.loop || this.services.touches.has(slot.id)) return
-    const position = fromFader(live, slot, faderAt(slot.stored.loop, beat, rangeOf(live, slot.id).stepped))
-    unlessRefused(() => player.write.move(slot.id, position))
+    player.parameters = slot?.targets.map((target) => target.id)
+    if (!slot?.stored.loop || player.parameters?.some((each) => this.services.touches.has(each))) return
+    const fader = faderAt(slot.stored.loop, beat, !isShaped(slot.stored) && rangeOf(live, slot.id).stepped)
+    const positions = positionsAt(live, slot, fader)
+    // All is read before the first write, after which the turn cannot end.
+    for (const [parameter] of positions) exactPositionOf(live, parameter)
+    for (const [parameter, position] of positions) unlessRefused(() => player.write.move(parameter, position))
   }
 }

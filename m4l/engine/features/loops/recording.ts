@@ -60,7 +60,8 @@ export class Recording {
 
   moved(parameter: Parameter): void {
     const { live } = this.services
-    if (this.begun.peek() || !this.recorded.some(({ id }) => id === parameter)) return
+    if (this.begun.peek() || !this.recorded.some(({ targets }) => targets.some(({ id }) => id === parameter)))
+      return
     if (live.peek(live.song, 'is_playing')) this.begun.set(true)
   }
 

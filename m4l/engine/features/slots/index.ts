@@ -1,7 +1,9 @@
+import { describeTargets, targetCommands } from './targets.ts'
+import { inTurn } from '../../runtime/writer.ts'
 // The slots, as the app maps, plays and shows them.
 import { LIMITS, type slotsFeature } from '../../../../protocol/table.ts'
 import { refuse } from '../../refusal.ts'
-import { replaced } from '../../set/lists.ts'
+import { replaced, sequence } from '../../set/lists.ts'
 import { textAt } from '../../set/parameters.ts'
 import { requireActivator } from '../../set/strip.ts'
 import type { Feature } from '../../runtime/feature.ts'
@@ -9,7 +11,7 @@ import type { Session } from '../../runtime/session.ts'
 import type { View } from '../../runtime/view.ts'
 import type { Services } from '../../services/index.ts'
 import { trackById } from '../../services/lookup.ts'
-import { endsOf, fromFader, slotLevelOf, type MappedSlot } from '../../services/slot-range.ts'
+import { endsOf, slotLevelOf, type MappedSlot, type Target } from '../../services/slot-range.ts'
 import { slotsIn } from '../../services/slots.ts'
 import { withPadMoved } from './pads.ts'
 import { describeRange, typeEnd } from './range.ts'
@@ -39,32 +41,49 @@ export function slotsEngine({
     return mapped.id === id ? mapped : refuse(`slot ${slot} now holds another parameter`)
   }
 
+  function targetOf(session: Session, slot: number, id: number): [MappedSlot, Target] {
+    const mapped = slots.requireMapped(session, slot)
+    return [
+      mapped,
+      mapped.targets.find((target) => target.id === id) ?? refuse(`slot ${slot} now holds another parameter`),
+    ]
+  }
+
   return {
     commands: {
       slotMap: (session, id, slot) =>
         id === 0 ? slots.mapSelected(session, slot) : slots.map(session, slot, id),
       trackMapMute: (session, slot, track) =>
         slots.map(session, slot, requireActivator(session.live, trackById(session, track))),
+      ...targetCommands({ store, references }),
       slotEdit: (_, settings, slot) =>
         store.editing((contents) => {
+          const action = contents.actions[slot - 1]
+          if (action) {
+            const { name = action.name, color = action.color } = settings
+            return { actions: replaced(contents.actions, slot - 1, { ...action, name, color }) }
+          }
           const stored = contents.slots[slot - 1] ?? refuse(`slot ${slot} is empty`)
           return { slots: replaced(contents.slots, slot - 1, { ...stored, ...settings }) }
         }),
-      slotMove(session, fader, slot, id) {
-        const mapped = stillHolding(session, slot, id)
-        return parameters.move(mapped.id, fromFader(session.live, mapped, fader))
-      },
-      slotReset(session, _, slot, id) {
-        const mapped = stillHolding(session, slot, id)
-        return parameters.reset(mapped.id, endsOf(session.live, mapped))
-      },
+      slotMove: (session, fader, slot, id) =>
+        slots.move(session.live, stillHolding(session, slot, id), fader),
+      slotReset: (session, _, slot, id) => slots.reset(session.live, stillHolding(session, slot, id)),
       slotType(session, text, slot, id) {
         const mapped = stillHolding(session, slot, id)
-        return parameters.type(mapped.id, text, endsOf(session.live, mapped))
+        if (!mapped.stored.more) return parameters.type(mapped.id, text, endsOf(session.live, mapped))
+        const percent = Number(/^\s*(\d+([.,]\d*)?)\s*%?\s*$/.exec(text)?.[1]?.replace(',', '.'))
+        return percent <= 100
+          ? slots.move(session.live, mapped, percent / 100)
+          : refuse('type a percentage, from 0 to 100')
       },
       slotTypeEnd(session, { end, text }, slot, id) {
-        const mapped = (): MappedSlot => stillHolding(session, slot, id)
-        return (write) => typeEnd(store, write, mapped, end === 'top' ? 1 : 0, text)
+        const find = (): [MappedSlot, Target] => targetOf(session, slot, id)
+        return (write) => typeEnd(store, write, find, end === 'top' ? 1 : 0, text)
+      },
+      targetTextAt(session, position, slot, id) {
+        const text = textAt(session.live, targetOf(session, slot, id)[1].id, position)
+        return ({ reply }) => reply.emit('slotTextAt', [slot], text)
       },
       slotTextAt(session, position, slot) {
         const text = textAt(session.live, slots.requireMapped(session, slot).id, position)
@@ -72,26 +91,25 @@ export function slotsEngine({
       },
       padMove: (_, to, slot) => store.editing((contents) => withPadMoved(contents, slot, to), 'Move a pad'),
       slotTouch(session, down, slot) {
-        if (!down) return touches.lift(session, `slot ${slot}`)
-        const { id, stored } = slots.requireMapped(session, slot)
-        return touches.land(session, `slot ${slot}`, id, stored.momentary)
+        const finger = (index: number): string => `slot ${slot} ${index}`
+        if (!down) return inTurn(...sequence(0, LIMITS.targets).map((i) => touches.lift(session, finger(i))))
+        const { targets, stored } = slots.requireMapped(session, slot)
+        return inTurn(...targets.map(({ id }, i) => touches.land(session, finger(i), id, stored.momentary)))
       },
     },
     topics: {
       slots(view, asked) {
-        view.show('xyPairs', [], store.contents.pairs)
-        for (const slot of slotsIn(asked().window)) view.part(slot, (part) => slotView(part, slot))
+        view.show('xyPairs', [], slots.firstPairs)
+        for (const slot of slotsIn(asked().window, asked().more))
+          view.part(slot, (part) => slotView(part, slot))
       },
       slotRange(view, asked) {
         const { slot } = asked()
-        const mapped = slots.mapped(slots.visible(view.session, slot))
+        const stored = slots.visible(view.session, slot)
+        const mapped = slots.mapped(stored)
+        if (stored)
+          view.show('slotTargets', [slot], describeTargets(view.live, { slots, references }, stored))
         if (mapped) view.show('slotRange', [slot], describeRange(view.live, mapped))
-      },
-      slotKeys(view) {
-        const keys = slotsIn([1, LIMITS.slots]).map(
-          (slot) => slots.visible(view.session, slot)?.target ?? null,
-        )
-        view.show('slotKeys', [], keys)
       },
       // From what is stored, so that it costs Live nothing.
       slotNames(view) {

@@ -35,6 +35,13 @@ export function parametersIn(corners: Settings[]): [Parameter, string][] {
   return [...all.filter((each) => !shared(each)), ...all.filter(shared)]
 }
 
+/** Without the parameters on which they all agree. */
+export function differingIn(corners: Settings[]): Settings[] {
+  const differs = ([parameter]: [Parameter, Setting]): boolean =>
+    !allAlike(corners.map((corner) => corner.get(parameter)?.position))
+  return corners.map((corner) => new Map([...corner].filter(differs)))
+}
+
 export class Blend {
   private readonly legs = new Map<Parameter, Leg>()
   private readonly starts: Map<Parameter, number>

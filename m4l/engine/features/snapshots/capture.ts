@@ -1,14 +1,16 @@
+import { LIMITS, type CommandValue } from '../../../../protocol/table.ts'
+import { mapAll } from '../../live/signals.ts'
+import { sequence } from '../../set/lists.ts'
 import { readTrackNames, type TrackNames } from '../../services/stored/fingerprint.ts'
 // Storing snapshots, and finding their parameters again.
-import type { Live } from '../../live/live.ts'
 import type { Maybe } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { refuse } from '../../refusal.ts'
 import { exactPositionOf, type Parameter } from '../../set/parameters.ts'
-import { faderOn } from '../../set/strip.ts'
-import { allTracks, isMain, mixerOf, sendsOf, type Track } from '../../set/tracks.ts'
+import { activatorOf, faderOn } from '../../set/strip.ts'
+import { allTracks, sendsOf, type Track } from '../../set/tracks.ts'
 import type { Services } from '../../services/index.ts'
-import type { Contents, Key, Snapshot } from '../../services/stored/contents.ts'
+import { targetsOf, type Contents, type Key, type Snapshot } from '../../services/stored/contents.ts'
 import type { References } from '../../services/stored/references.ts'
 
 type Sources = Pick<Services, 'live' | 'store' | 'references' | 'slots'>
@@ -36,9 +38,6 @@ export const sizeOf = ({ parameters, strips }: Snapshot): number =>
     parameters.length,
   )
 
-const activatorOf = (live: Live, track: Track): Maybe<'DeviceParameter'> =>
-  isMain(live, track) ? 0 : live.get(mixerOf(live, track), 'track_activator')
-
 function captureStrip({ live, references }: Sources, track: Track, names: TrackNames): StoredStrip {
   const activator = activatorOf(live, track)
   return {
@@ -50,39 +49,66 @@ function captureStrip({ live, references }: Sources, track: Track, names: TrackN
   }
 }
 
-export function* capture(
-  sources: Sources,
-  name: string,
-  scope: Snapshot['scope'],
-): Job<(contents: Contents) => Partial<Contents>> {
-  const { live, store, slots } = sources
+/** What a snapshot is to hold. Without `slots` or `tracks`, it is all of them. */
+export type Choice = CommandValue<'snapshotStore'>
+
+/** The parameters of these slots, and the switches of the tracks that they mute. */
+function chosenParameters({ live, store, references }: Sources, { slots }: Choice): Key[] {
+  const { contents } = store
+  return (slots ?? sequence(1, LIMITS.controls)).flatMap((slot) => {
+    const [stored, does] = [contents.slots[slot - 1], contents.actions[slot - 1]?.does]
+    if (stored) return targetsOf(stored).map(({ target }) => target)
+    const track = slots && does?.kind === 'mute' ? trackAt(references, does.target) : 0
+    const activator = track && activatorOf(live, track)
+    return activator ? references.refer(activator) : []
+  })
+}
+
+export function* capture(sources: Sources, choice: Choice): Job<(contents: Contents) => Partial<Contents>> {
+  const { live, store, slots, references } = sources
   const { scheduler } = live
+  const { name, scope } = choice
+  const old = choice.again ? snapshotNamed(store.contents, name) : undefined
+  const again = old?.partial ? old : undefined
   const positions = new Map<Key, number>()
   const strips = new Map<Track, StoredStrip>()
-  for (const stored of scope === 'mixer' ? [] : store.contents.slots) {
+  const keys =
+    again?.parameters.map(([key]) => key) ??
+    (yield* scheduler.read(() => (scope === 'mixer' ? [] : chosenParameters(sources, choice))))
+  for (const key of keys) {
     yield* scheduler.read(() => {
-      const slot = slots.mapped(stored)
-      if (slot) positions.set(slot.stored.target, exactPositionOf(live, slot.id))
+      const parameter = slots.parameterAt(key)
+      if (parameter) positions.set(key, exactPositionOf(live, parameter.id))
     })
     yield
   }
+  const chosen = again
+    ? yield* scheduler.read(() => mapAll(again.strips, ({ track }) => trackAt(references, track)))
+    : choice.tracks
+  const tracksNow = (): readonly Track[] =>
+    scope === 'slots' ? [] : allTracks(live).filter((track) => chosen?.includes(track) ?? true)
   const returnsNow = (): Job<readonly Track[]> =>
     scheduler.read(() => (scope === 'slots' ? [] : live.get(live.song, 'return_tracks')))
   const returns = yield* returnsNow()
   const names = scope === 'slots' ? new Map<Track, string>() : yield* readTrackNames(live)
-  for (const track of yield* scheduler.read(() => (scope === 'slots' ? [] : allTracks(live)))) {
+  for (const track of yield* scheduler.read(tracksNow)) {
     yield* scheduler.read(() => live.exists(track) && strips.set(track, captureStrip(sources, track, names)))
     yield
   }
+  const returnKeys = yield* scheduler.read(() =>
+    returns.filter((track) => live.exists(track)).map((track) => references.refer(track, names)),
+  )
   if ((yield* returnsNow()).join() !== returns.join())
     refuse('the return tracks changed meanwhile; try again')
-  if (positions.size + strips.size === 0) refuse('no slot is mapped')
+  if (positions.size + strips.size === 0)
+    refuse((choice.slots ?? choice.tracks) ? 'there is no parameter among those' : 'no slot is mapped')
   const snapshot: Snapshot = {
     name,
     scope,
     parameters: [...positions],
     strips: [...strips.values()],
-    returns: returns.map((track) => (strips.get(track) as StoredStrip).track),
+    returns: returnKeys,
+    ...((again ?? choice.slots ?? choice.tracks) && { partial: true }),
   }
   return ({ snapshots }) => {
     if (snapshots.some((old) => old.name === name)) {

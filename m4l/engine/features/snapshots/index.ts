@@ -5,8 +5,8 @@ import type { Feature } from '../../runtime/feature.ts'
 import { mayUseArea, requireArea } from '../../runtime/rules.ts'
 import type { Session } from '../../runtime/session.ts'
 import type { View } from '../../runtime/view.ts'
-import type { Contents, Snapshot } from '../../services/stored/contents.ts'
-import { capture, holdsMixer, sizeOf, snapshotNamed } from './capture.ts'
+import type { Contents, Snapshot, StoredAction } from '../../services/stored/contents.ts'
+import { capture, type Choice, holdsMixer, sizeOf, snapshotNamed } from './capture.ts'
 import { morphPlaceView } from './morph-place.ts'
 import type { SnapshotServices } from './motion.ts'
 import { requireDistinct } from './names.ts'
@@ -16,6 +16,14 @@ const namesIn = ({ snapshots }: Contents): string[] => snapshots.map(({ name }) 
 
 function requireStorable(contents: Contents, name: string): void {
   if (!namesIn(contents).includes(name)) requireDistinct(name, namesIn(contents))
+}
+
+function withSnapshotRenamed(action: StoredAction, from: string, to: string): StoredAction {
+  const { does } = action
+  const renamed = (name: string): string => (name === from ? to : name)
+  if (does.kind === 'snapshot') return { ...action, does: { ...does, snapshot: renamed(does.snapshot) } }
+  if (does.kind !== 'morph') return action
+  return { ...action, does: { ...does, snapshots: [renamed(does.snapshots[0]), renamed(does.snapshots[1])] } }
 }
 
 export function snapshotsEngine(services: SnapshotServices): Feature<typeof snapshotsFeature> {
@@ -42,10 +50,10 @@ export function snapshotsEngine(services: SnapshotServices): Feature<typeof snap
   }
 
   /** Another tablet may take the name while the set is being read. */
-  function* storing(name: string, scope: Snapshot['scope']): ReturnType<typeof capture> {
-    const change = yield* capture(services, name, scope)
+  function* storing(choice: Choice): ReturnType<typeof capture> {
+    const change = yield* capture(services, choice)
     return (contents) => {
-      requireStorable(contents, name)
+      requireStorable(contents, choice.name)
       return change(contents)
     }
   }
@@ -59,10 +67,10 @@ export function snapshotsEngine(services: SnapshotServices): Feature<typeof snap
 
   return {
     commands: {
-      snapshotStore(session, { name, scope }) {
-        if (holdsMixer({ scope })) requireArea(session, 'mixer')
-        requireStorable(store.contents, name)
-        return (write) => store.draft(write, storing(name, scope))
+      snapshotStore(session, choice) {
+        if (holdsMixer(choice)) requireArea(session, 'mixer')
+        requireStorable(store.contents, choice.name)
+        return (write) => store.draft(write, storing(choice))
       },
       snapshotRename: (_, [from, to]) =>
         store.editing((contents) => {
@@ -71,8 +79,9 @@ export function snapshotsEngine(services: SnapshotServices): Feature<typeof snap
           if (from !== to) requireDistinct(to, others)
           return {
             snapshots: contents.snapshots.map((old) => (old === renamed ? { ...old, name: to } : old)),
+            actions: contents.actions.map((action) => action && withSnapshotRenamed(action, from, to)),
           }
-        }),
+        }, `Rename snapshot ${from}`),
       snapshotDelete: (_, name) =>
         store.editing((contents) => {
           const deleted = snapshotNamed(contents, name)
@@ -84,9 +93,10 @@ export function snapshotsEngine(services: SnapshotServices): Feature<typeof snap
       },
       fadeStop: () => () => recaller.stopFade(),
       snapshotRevert: () => (write) => recaller.revert(write),
-      morph(session, { names, x, y = 0, gesture }) {
+      morph(session, { names, x, y = 0, gesture, differing = false }) {
         const snapshots = names.map((name) => recallable(session, name))
-        return (write) => recaller.morphTo(write, snapshots, [x, names.length === 2 ? 0 : y], gesture)
+        return (write) =>
+          recaller.morphTo(write, snapshots, [x, names.length === 2 ? 0 : y], { gesture, differing })
       },
     },
     topics: {
@@ -99,6 +109,7 @@ export function snapshotsEngine(services: SnapshotServices): Feature<typeof snap
             name: snapshot.name,
             scope: snapshot.scope,
             size: sizeOf(snapshot),
+            ...(snapshot.partial && { partial: true as const }),
           })),
         )
         view.show('canRevert', [], recaller.services.wayBack.exists.get())
@@ -107,13 +118,16 @@ export function snapshotsEngine(services: SnapshotServices): Feature<typeof snap
       fade: showFade,
       morph(view, asked) {
         const { session } = view
-        const { names } = asked()
+        const { names, differing = false, slot } = asked()
         const snapshots = names.flatMap(
           (name) => store.contents.snapshots.find((each) => each.name === name) ?? [],
         )
         const barred = session.rules.tracks || (snapshots.some(holdsMixer) && !mayUseArea(session, 'mixer'))
         if (barred || snapshots.length < names.length || snapshots.some(isSearching)) return
-        view.part(snapshots.map(serialOf).join(), morphPlaceView(recaller, snapshots))
+        view.part(
+          [differing, slot, ...snapshots.map(serialOf)].join(),
+          morphPlaceView(recaller, snapshots, differing, slot),
+        )
       },
     },
   }

@@ -6,7 +6,7 @@ import { locate } from '../../set/location.ts'
 import { exactPositionOf, isEnabled, rangeOf, slackOf, type Parameter } from '../../set/parameters.ts'
 import type { Render, View } from '../../runtime/view.ts'
 import type { Snapshot } from '../../services/stored/contents.ts'
-import { MOST_WATCHED, parametersIn, type Settings } from './blend.ts'
+import { differingIn, MOST_WATCHED, parametersIn, type Settings } from './blend.ts'
 import { resolveAll } from './motion.ts'
 import type { Recaller } from './recall.ts'
 import { placeOf, type Row } from './weights.ts'
@@ -23,7 +23,12 @@ function read({ live }: View, parameter: Parameter): Reading {
   return { stepped, position: exactPositionOf(live, parameter), slack: slackOf(live, parameter) }
 }
 
-export function morphPlaceView(recaller: Recaller, snapshots: Snapshot[]): Render {
+export function morphPlaceView(
+  recaller: Recaller,
+  snapshots: Snapshot[],
+  differing: boolean,
+  slot?: number,
+): Render {
   const { live, parameters, wayBack, writing } = recaller.services
   const watched = new Value<Parameter[] | null>(null)
   const place = new Value<MorphPlace | null>(null)
@@ -33,6 +38,7 @@ export function morphPlaceView(recaller: Recaller, snapshots: Snapshot[]): Rende
 
   function* load(): Job {
     corners = (yield* resolveAll(recaller.services, snapshots)).corners
+    if (differing) corners = differingIn(corners)
     watched.set(
       parametersIn(corners)
         .slice(0, MOST_WATCHED)
@@ -53,7 +59,13 @@ export function morphPlaceView(recaller: Recaller, snapshots: Snapshot[]): Rende
       ]
     })
     const { point, reached } = placeOf(rows, snapshots.length, morph?.point)
-    place.set({ names: snapshots.map(({ name }) => name), x: point[0], y: point[1], reached })
+    place.set({
+      names: snapshots.map(({ name }) => name),
+      x: point[0],
+      y: point[1],
+      reached,
+      ...(differing && { differing: parametersIn(corners).length }),
+    })
   }
 
   function soon(): void {
@@ -77,7 +89,8 @@ export function morphPlaceView(recaller: Recaller, snapshots: Snapshot[]): Rende
       passes: (part) => void (writing.get() || part.afterwards(soon)),
       place(part) {
         const shown = place.get()
-        if (shown) part.show('morphPlace', [], shown)
+        if (shown && slot) part.show('slotMorph', [slot], shown)
+        else if (shown) part.show('morphPlace', [], shown)
       },
     })
   }

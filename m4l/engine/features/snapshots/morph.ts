@@ -1,7 +1,7 @@
 // One gesture on the morph fader or pad: Live follows the newest place as fast as it can.
 import type { Parameter } from '../../set/parameters.ts'
 import type { Snapshot } from '../../services/stored/contents.ts'
-import { Blend, type Settings } from './blend.ts'
+import { Blend, differingIn, type Settings } from './blend.ts'
 import type { Motion, MotionServices } from './motion.ts'
 import { weightsAt, type Point } from './weights.ts'
 
@@ -21,6 +21,7 @@ export class Morphing {
     private readonly motion: Motion,
     private readonly snapshots: Snapshot[],
     public point: Point,
+    readonly differing: boolean,
     private readonly beforePass: () => void,
     last?: Morphing,
   ) {
@@ -42,7 +43,12 @@ export class Morphing {
     const { services, motion } = this
     const begin = (corners: Settings[]): void => {
       this.corners = corners
-      motion.blend = new Blend(services, motion.write, corners, this.starts)
+      motion.blend = new Blend(
+        services,
+        motion.write,
+        this.differing ? differingIn(corners) : corners,
+        this.starts,
+      )
       this.follow()
     }
     if (this.corners) begin(this.corners)

@@ -77,14 +77,24 @@ export class Recaller {
     motion.pass(() => [1], arrived)
   }
 
-  morphTo(write: Writer, snapshots: Snapshot[], point: Point, number?: number): void {
+  morphTo(
+    write: Writer,
+    snapshots: Snapshot[],
+    point: Point,
+    { gesture: number, differing }: { gesture?: number; differing: boolean },
+  ): void {
     const { holder } = write
     const { morph } = this
     const last = this.morphBetween(snapshots)
     const now = Date.now()
     const recent = morph !== undefined && (now - morph.movedAt < PAUSE_MS || !morph.morphing.resting)
     const ownHand = morph?.holder === holder
-    if (last && ownHand && morph.number === number && (recent || number !== undefined)) {
+    if (
+      last?.differing === differing &&
+      ownHand &&
+      morph.number === number &&
+      (recent || number !== undefined)
+    ) {
       morph.movedAt = now
       return last.moveTo(point)
     }
@@ -96,7 +106,15 @@ export class Recaller {
     begin(recent && (!ownHand || number === undefined))
     // With no word of the finger, a change by hand between any two passes ends the gesture.
     const beforePass = (): void => void (number === undefined && begin(true))
-    const morphing = new Morphing(this.services, this.takeOver(write), snapshots, point, beforePass, last)
+    const morphing = new Morphing(
+      this.services,
+      this.takeOver(write),
+      snapshots,
+      point,
+      differing,
+      beforePass,
+      last,
+    )
     this.morph = { morphing, holder, number, movedAt: now }
     morphing.start()
   }

@@ -1,3 +1,4 @@
+import { cueById } from '../../services/lookup.ts'
 import { perClient } from '../../runtime/client-state.ts'
 // What the transport and the cue points show, and the stop that stage lock allows.
 import type { transportFeature } from '../../../../protocol/table.ts'
@@ -42,6 +43,7 @@ function cuesView(view: View): void {
     return { idx, name: live.get(cue, 'name'), time, disp: formatBeats(live, time, 1) }
   })
   view.show('cues', [], cues)
+  view.show('cueIds', [], [...live.get(live.song, 'cue_points')])
 }
 
 export function transportEngine({
@@ -60,6 +62,8 @@ export function transportEngine({
 
   return {
     commands: {
+      resume: () => calling(live.song, 'continue_playing'),
+      cueJump: (_session, _, id) => calling(cueById(live, id), 'jump'),
       transportTouch:
         (_, down) =>
         ({ reply }) =>

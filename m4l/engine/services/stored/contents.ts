@@ -2,17 +2,21 @@
 import { LIMITS } from '../../../../protocol/table.ts'
 import type { Key } from './fields.ts'
 import { pins, shortcuts } from './parts/devices.ts'
+import { actions, pages, type StoredAction, type StoredPage } from './parts/pages.ts'
 import type { Part } from './parts/part.ts'
 import { pairs, slots, type StoredSlot } from './parts/slots.ts'
 import { snapshots, type Snapshot } from './parts/snapshots.ts'
 
 export type { Key } from './fields.ts'
-export type { StoredLoop, StoredSlot } from './parts/slots.ts'
+export type { StoredAction, StoredPage } from './parts/pages.ts'
+export { targetsOf, withTargets, type StoredLoop, type StoredSlot, type StoredTarget } from './parts/slots.ts'
 export type { Snapshot } from './parts/snapshots.ts'
 
 export interface Contents {
   slots: (StoredSlot | null)[]
+  actions: (StoredAction | null)[]
   pairs: number[]
+  pages: StoredPage[]
   shortcuts: (Key | null)[]
   pins: Key[]
   snapshots: Snapshot[]
@@ -27,6 +31,8 @@ const DECLARED: { [Name in PartName]: Part<NonNullable<Contents[Name][number]>> 
   shortcuts,
   pins,
   snapshots,
+  actions,
+  pages,
 }
 
 export const PARTS = Object.entries(DECLARED) as [PartName, Part<unknown>][]
@@ -47,13 +53,29 @@ export const listOf = (part: Part<unknown>, items: Items): unknown[] =>
 export const contentsFrom = (list: (part: Part<unknown>, name: PartName) => unknown[]): Contents =>
   Object.fromEntries(PARTS.map(([name, part]) => [name, list(part, name)])) as unknown as Contents
 
-export const NO_CONTENTS = contentsFrom((part) => listOf(part, new Map()))
+/** The first two pages hold the slots of the Knobbler4 API, and every set has them. */
+export const FIRST_PAGES: StoredPage[] = ['1–16', '17–32'].map((name, i) => ({
+  id: i + 1,
+  name,
+  color: null,
+  places: null,
+}))
+
+export const withFirstPages = (contents: Contents): Contents => ({
+  ...contents,
+  pages: [
+    ...FIRST_PAGES.filter(({ id }) => !contents.pages.some((page) => page.id === id)),
+    ...contents.pages,
+  ],
+})
+
+export const NO_CONTENTS = withFirstPages(contentsFrom((part) => listOf(part, new Map())))
 
 export const presentIn = (contents: Contents, name: PartName): unknown[] =>
   (contents[name] as unknown[]).filter((item) => item !== null)
 
 export const isEmpty = (contents: Contents): boolean =>
-  PARTS.every(([name]) => presentIn(contents, name).length === 0)
+  PARTS.every(([name]) => presentIn(contents, name).length === presentIn(NO_CONTENTS, name).length)
 
 export function usedKeys(contents: Contents): Set<Key> {
   const keys = new Set<Key>()

@@ -17,7 +17,11 @@ interface Search {
 
 /** By its path of names, or else as the only such device anywhere on its track. 0 if neither. */
 export function* find(live: Live, { steps, color }: Fingerprint, names: TrackNames): Job<Id | 0> {
-  const search = { live, names, color: steps.some(isChainStep) ? null : color }
+  const search = {
+    live,
+    names,
+    color: steps.some((step) => isChainStep(step) || step.member === 'clip') ? null : color,
+  }
   const onPath = yield* walk(search, live.song, steps)
   const last = steps.map(({ member }) => member).lastIndexOf('devices')
   const device = steps[last]
@@ -30,7 +34,9 @@ export function* find(live: Live, { steps, color }: Fingerprint, names: TrackNam
 /** Which members can follow which, so that a damaged path never asks Live for one that is not there. */
 function leadsOn(live: Live, at: Id, member: string): boolean {
   const origin = live.origin(at)
-  if (!origin) return ['tracks', 'return_tracks', 'master_track'].includes(member)
+  if (!origin) return ['tracks', 'return_tracks', 'master_track', 'scenes', 'cue_points'].includes(member)
+  if (member === 'clip_slots' || member === 'clip')
+    return origin.member === (member === 'clip' ? 'clip_slots' : 'tracks')
   if (origin.member === 'devices') {
     return (
       member === 'parameters' ||

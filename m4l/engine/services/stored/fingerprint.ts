@@ -1,3 +1,4 @@
+import { clipIn, type Slot } from '../../set/cells.ts'
 // Describes an object by names, so that it can be recognised, or found again where no anchor follows it.
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
@@ -15,7 +16,19 @@ export type StoredStep = Fingerprint['steps'][number]
 /** The names of all tracks, read once for a job that describes or looks for many objects. */
 export type TrackNames = ReadonlyMap<Id, string>
 
-const NAMED = new Set(['tracks', 'return_tracks', 'devices', 'chains', 'return_chains', 'sends'])
+const NAMED = new Set([
+  'tracks',
+  'return_tracks',
+  'devices',
+  'chains',
+  'return_chains',
+  'sends',
+  'scenes',
+  'cue_points',
+  'clip_slots',
+])
+/** Long lists, which are compared only where an anchor will not do. */
+const LONG = new Set(['tracks', 'return_tracks', 'scenes', 'cue_points', 'clip_slots'])
 
 export function* readTrackNames(live: Live): Job<TrackNames> {
   const names = new Map<Id, string>()
@@ -26,9 +39,19 @@ export function* readTrackNames(live: Live): Job<TrackNames> {
   return names
 }
 
+/** A slot goes by its clip's name, or for a clip that has none, by its scene's. */
+function slotName(live: Live, slot: Slot): string {
+  const clip = clipIn(live, slot)
+  if (!clip) return '\n\n'
+  const track = live.origin(slot)?.parent as Id<'Track'>
+  const scene = live.get(live.song, 'scenes')[live.get(track, 'clip_slots').indexOf(slot)]
+  return live.get(clip, 'name') || `\n${scene ? live.get(scene, 'name') : ''}`
+}
+
 /** Empty where the member alone says which object it is. */
 export function nameIn(live: Live, member: string, id: Id, known?: TrackNames): string {
   if (member === 'parameters') return live.get(id as Parameter, 'original_name')
+  if (member === 'clip_slots') return slotName(live, id as Slot)
   return NAMED.has(member) ? (known?.get(id) ?? live.get(id as Id<'Track'>, 'name')) : ''
 }
 
@@ -46,14 +69,14 @@ export function familyOf(member: string, name: string, index: number): string {
   return `${bare === name ? '=' : '#'}${bare}`
 }
 
-/** Tracks are compared with each other only given their names, which an anchored control has no need of. */
+/** Only with `names` are long lists compared, which an anchored control has no need of. */
 export function describe(live: Live, location: Location, names?: TrackNames): Fingerprint {
   const steps = location.steps.map(({ id, parent, member }): StoredStep => {
     const siblings = live.children(parent, member)
     const index = siblings.indexOf(id)
     const name = nameIn(live, member, id)
     const step: StoredStep = { member, index, size: siblings.length, name, class: classIn(live, member, id) }
-    if (!NAMED.has(member) || (parent === live.song && !names)) return step
+    if (!NAMED.has(member) || (LONG.has(member) && !names)) return step
     const family = familyOf(member, name, index)
     const alike = mapAll(siblings, (other) => nameIn(live, member, other, names)).filter(
       (other, i) => i !== index && (other === name || familyOf(member, other, i) === family),
@@ -63,7 +86,16 @@ export function describe(live: Live, location: Location, names?: TrackNames): Fi
     return step
   })
   const own = (location.steps.at(-1) as Location['steps'][number]).id
-  return { steps, label: live.get(own as Parameter, 'name'), color: Math.max(0, colorAt(live, location)) }
+  return {
+    steps,
+    label: live.get(own as Parameter, 'name'),
+    color: Math.max(0, ownColor(live, location, own)),
+  }
+}
+
+function ownColor(live: Live, location: Location, id: Id): number {
+  if (location.member === 'cue_points') return 0
+  return location.member === 'clip' ? live.get(id as Id<'Clip'>, 'color') : colorAt(live, location)
 }
 
 /** Two objects of different sorts never resemble each other. */

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../../protocol/table.ts'
 // The stored state as an exported file, and as records in the set. Version 1 wrote the file's form into
 // the set too, so one reader serves all: records are put together into that form first.
 import * as v from 'valibot'
@@ -9,6 +10,7 @@ import {
   PARTS,
   presentIn,
   usedKeys,
+  withFirstPages,
   type Contents,
   type Key,
 } from './contents.ts'
@@ -101,7 +103,14 @@ function documentOf(json: unknown): Document {
     throw new Unreadable('damaged (at references)')
   const all = [...boxes, ...Object.entries(anchors).map(([owner, index]): Box => [index, owner, ''])]
   if (new Set(all.map(([index]) => index)).size < all.length) throw new Unreadable('damaged (at anchors)')
-  return { contents, references: new Map(Object.entries(references)), boxes: all, changedAt }
+  if (contents.actions.some((action, i) => action && (i < LIMITS.slots || contents.slots[i])))
+    throw new Unreadable('damaged (at actions)')
+  return {
+    contents: withFirstPages(contents),
+    references: new Map(Object.entries(references)),
+    boxes: all,
+    changedAt,
+  }
 }
 
 function reading(read: () => Document): Parsed {

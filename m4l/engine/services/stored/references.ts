@@ -5,7 +5,7 @@ import type { Id } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { Value } from '../../live/signals.ts'
 import { refuse, unlessRefused } from '../../refusal.ts'
-import { isChainStep, locate, type Location } from '../../set/location.ts'
+import { isChainStep, locateAny, type Location } from '../../set/location.ts'
 import { allTracks } from '../../set/tracks.ts'
 import type { Anchors } from './anchors.ts'
 import type { Key } from './fields.ts'
@@ -85,12 +85,12 @@ export class References {
   target(key: Key): Target | null {
     const { live } = this
     const id = this.all.get(key)?.id.get()
-    const location = id ? locate(live, id) : null
+    const location = id ? locateAny(live, id) : null
     if (id && location) return { id, location }
     // A move, or undoing a deletion, can give the object a new id, which its anchor then knows.
     live.memo(`ask ${key}`, () => {
       const lost = this.all.get(key)?.id.get()
-      if (lost) locate(live, lost)
+      if (lost) locateAny(live, lost)
       else allTracks(live)
       live.scheduler.after(0, () => this.anchors.ask(key))
     })
@@ -99,7 +99,7 @@ export class References {
 
   /** Reads all that it needs before it changes anything, as a command must. */
   refer(id: Id, names?: TrackNames): Key {
-    const location = locate(this.live, id) ?? refuse('that no longer exists in Live')
+    const location = locateAny(this.live, id) ?? refuse('that no longer exists in Live')
     const fingerprint = describe(this.live, location, names)
     for (const [key, reference] of this.all) {
       if (reference.id.peek() !== id) continue
@@ -231,9 +231,9 @@ export class References {
     const { live } = this
     const right = yield* live.scheduler.read(() => {
       const present = reference.id.peek()
-      const location = locate(live, id)
+      const location = locateAny(live, id)
       return (
-        !(present && locate(live, present)) &&
+        !(present && locateAny(live, present)) &&
         location !== null &&
         resembles(live, location, reference.fingerprint)
       )

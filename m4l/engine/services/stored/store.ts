@@ -178,6 +178,8 @@ export class Store {
       const problem = problemOf(part, is)
       if (problem && (is.length > was.length || !problemOf(part, was))) refuse(problem)
     }
+    if (after.actions.some((action, i) => action && after.slots[i]))
+      refuse('another control has taken that slot since')
     const size = sizeOf(this.described(after))
     if (size > LIMITS.storedBytes && size > sizeOf(this.described(before)))
       refuse('there is no room for more in the set; delete a snapshot or a loop first')

@@ -1,58 +1,32 @@
 import './snapshots.css'
-import { signal, useSignal } from '@preact/signals'
+import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
-import type { SnapshotInfo } from '../../../../protocol/table.ts'
+import type { Page, SnapshotInfo } from '../../../../protocol/table.ts'
 import { gate, send, state, useWatch } from '../../../state/index.ts'
-import { Choice, openSheet, Setting, useDrawing, usePress } from '../../../ui/index.ts'
-import { CommandButton, offerUndo, TextForm } from '../../../widgets/index.ts'
+import { Choice, openSheet, useDrawing, usePress } from '../../../ui/index.ts'
+import { CommandButton, offerUndo, PutOnPage, TextForm } from '../../../widgets/index.ts'
 import { FadeButton, recall } from './fade.tsx'
-import { CORNERS, Morph } from './morph.tsx'
-
-type Scope = SnapshotInfo['scope']
-
-const SCOPES: [Scope, string][] = [
-  ['slots', 'Slots'],
-  ['mixer', 'Mixer'],
-  ['both', 'Both'],
-]
+import { CORNERS, Morph, placeBetween } from './morph.tsx'
+import { exists, store, StoreForm } from './store-form.tsx'
 
 const morphing = signal(false)
 const picked = signal<string[]>([])
 
-const exists = (name: string): boolean => !!state('snapshots')?.some((snapshot) => snapshot.name === name)
 const corners = (): string[] => picked.value.filter(exists)
-
-function store(name: string, scope: Scope): void {
-  const replaces = exists(name)
-  send('snapshotStore', { name, scope })
-  if (replaces) offerUndo(`Replaced ${name}`)
-}
-
-function StoreForm({ close }: { close(): void }): VNode {
-  const scope = useSignal<Scope>('slots')
-  let number = 1
-  while (exists(`Snapshot ${number}`)) number++
-  const suggestion = `Snapshot ${number}`
-  const onDone = (name: string): void => {
-    close()
-    store(name.trim() || suggestion, scope.value)
-  }
-  return (
-    <>
-      <Setting label="What it holds" of={scope} options={SCOPES} />
-      <TextForm title="Name" placeholder={suggestion} action="Store" onDone={onDone} />
-    </>
-  )
-}
 
 function editSnapshot({ name, scope, size }: SnapshotInfo): void {
   const close = openSheet(name, () => (
     <>
       <small>It holds {size === 1 ? 'one parameter' : `${size} parameters`}.</small>
       <TextForm title="Name" value={name} action="Rename" onDone={(next) => finish(() => rename(next))} />
+      <PutOnPage name={name} item={{ kind: 'snapshot', snapshot: name }} close={close} />
       <div class="row even">
-        <CommandButton icon="snapshot" needs="snapshotStore" onPress={() => finish(() => store(name, scope))}>
+        <CommandButton
+          icon="snapshot"
+          needs="snapshotStore"
+          onPress={() => finish(() => store({ name, scope, again: true }))}
+        >
           Store again
         </CommandButton>
         <CommandButton icon="trash" class="danger" needs="snapshotDelete" onPress={() => finish(remove)}>
@@ -116,7 +90,23 @@ function SnapshotRow({ snapshot }: { snapshot: SnapshotInfo }): VNode {
   )
 }
 
-export function SnapshotPanel(): VNode {
+function Morphing({ names }: { names: string[] }): VNode {
+  if (names.length !== 2 && names.length !== 4)
+    return <small>Choose two snapshots for a fader, or four for a pad.</small>
+  const count = placeBetween(names)?.differing
+  return (
+    <>
+      <Morph names={names} />
+      <small>
+        {count === undefined
+          ? 'It moves only what differs.'
+          : `It moves only what differs: ${count} ${count === 1 ? 'parameter' : 'parameters'}.`}
+      </small>
+    </>
+  )
+}
+
+export function SnapshotPanel({ page }: { page: Page }): VNode {
   useWatch({ topic: 'snapshots' })
   const snapshots = state('snapshots')
   return (
@@ -136,7 +126,7 @@ export function SnapshotPanel(): VNode {
           icon="plus"
           label="Store a snapshot"
           needs="snapshotStore"
-          onPress={() => openSheet('Store a snapshot', (close) => <StoreForm close={close} />)}
+          onPress={() => openSheet('Store a snapshot', (close) => <StoreForm page={page} close={close} />)}
         >
           Store
         </CommandButton>
@@ -149,7 +139,7 @@ export function SnapshotPanel(): VNode {
           <SnapshotRow key={snapshot.name} snapshot={snapshot} />
         ))}
       </div>
-      {morphing.value && <Morph names={corners()} />}
+      {morphing.value && <Morphing names={corners()} />}
       <div class="row">
         {!morphing.value && <FadeButton />}
         <CommandButton

@@ -9,7 +9,7 @@ import { askFromList, named } from '../../../widgets/index.ts'
 import { asksPermission, onLean, requestSensors, type Lean } from './sensors.ts'
 import { startTilt } from './tilting.ts'
 
-const SLOTS = Array.from({ length: LIMITS.slots + 1 }, (_, slot) => slot)
+const SLOTS = Array.from({ length: LIMITS.controls + 1 }, (_, slot) => slot)
 const SWEEPS: [number, string][] = [
   [30, '30°'],
   [60, '60°'],
@@ -23,6 +23,9 @@ const SMOOTHINGS: [number, string][] = [
 
 const sideways = preference('tiltSideways', 0, SLOTS)
 const forwards = preference('tiltForwards', 0, SLOTS)
+/** What each of those slots held when it was chosen. */
+const [sidewaysKey, forwardsKey] = [preference('tiltSidewaysKey', ''), preference('tiltForwardsKey', '')]
+const keyOf = (slot: Signal<number>): Signal<string> => (slot === sideways ? sidewaysKey : forwardsKey)
 const sweep = preference(
   'tiltSweep',
   60,
@@ -70,13 +73,21 @@ function AxisButton({
   other: Signal<number>
 }): VNode {
   useWatch(slot.value > 0 && { topic: 'slots', window: [slot.value, 1] })
-  const names = state('slotNames') ?? []
+  const names = state('controlNames') ?? {}
+  const slotKey = keyOf(slot)
+  // It follows its slot through a swap.
+  useEffect(() => {
+    const moved = SLOTS.find((number) => names[number]?.[1] === slotKey.value)
+    if (moved && slot.value && names[slot.value]?.[1] !== slotKey.value) slot.value = moved
+    else slotKey.value = names[slot.value]?.[1] ?? slotKey.value
+  }, [names])
   const text = (number: number): string =>
-    number ? `${number} ${named(names[number - 1] ?? 'Empty')}` : 'None'
-  const choices = SLOTS.filter((number) => !number || typeof names[number - 1] === 'string')
+    number ? `${number} ${named(names[number]?.[0] ?? 'Empty')}` : 'None'
+  const choices = SLOTS.filter((number) => !number || names[number])
   const choose = (): void =>
     askFromList(title, choices.map(text), choices.indexOf(slot.value), (index) => {
       slot.value = choices[index]!
+      slotKey.value = names[slot.value]?.[1] ?? ''
       if (other.value === slot.value) other.value = 0
     })
   return (

@@ -41,6 +41,8 @@ const snapshot = v.object({
   /** Version 1 spelled them out. */
   strips: v.union([packedStrips, v.array(strip)]),
   returns: v.array(key),
+  /** Only some slots or tracks were chosen. */
+  partial: v.optional(v.literal(true)),
 })
 
 export type Snapshot = v.InferOutput<typeof snapshot>
