@@ -7,7 +7,7 @@ import imports from './scripts/lint/imports.js'
 /** From the lowest up. A file may import its own layer and those before it, and no feature imports another. */
 const LAYERS = {
   protocol:
-    'limits controls grid declare access arguments features features/index knobbler watch table wire commands client released index',
+    'limits controls grid catalogue declare access arguments features features/index knobbler watch table wire commands client released index',
   'm4l/engine': 'refusal live set runtime services features features/index knobbler main',
   'm4l/server':
     'refusal settings notices clients data network certificates pairing features knobbler clients/hub http udp access main',

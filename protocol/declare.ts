@@ -93,6 +93,8 @@ export interface CommandExtras<Value = never> {
   echo?: number
   /** The server repeats the last command of each such group to a new engine. */
   sticky?: string
+  /** Whether this value only ends something, so that the app sends it whatever the state of the link. */
+  ends?: (value: Value) => boolean
   /** For `newest`: which control a value is for, where the address does not say. */
   target?: (value: Value) => string
 }

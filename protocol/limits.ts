@@ -6,6 +6,9 @@ export const LIMITS = {
   pages: 32,
   /** Parameters that one slot moves. */
   targets: 8,
+  /** Notes in one edit, and the beats in one block of a clip's notes. */
+  notes: 256,
+  blockBeats: 8,
   bankSize: 16,
   shortcuts: 8,
   sends: 12,

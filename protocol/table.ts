@@ -6,6 +6,7 @@ import { KNOBBLER_PARTS, knobblerConnection } from './knobbler/index.ts'
 import { watching } from './watch.ts'
 
 export * from './access.ts'
+export * from './catalogue.ts'
 export * from './controls.ts'
 export * from './declare.ts'
 export * from './features/index.ts'

@@ -139,9 +139,9 @@ function addPanel(patch: Patch, script: string): Panel {
 }
 
 function addServer(patch: Patch, script: string, engine: Box, { display, output }: Panel): void {
-  // Deferred, because LiveAPI must not run on the scheduler thread.
-  const server = patch.object(`node.script ${script} @autostart 1 @defer 1 @watch 0`, 1, 2, {
-    saved_object_attributes: { autostart: 1, defer: 1, watch: 0 },
+  // Not deferred, so that notes do not wait for Live's main thread.
+  const server = patch.object(`node.script ${script} @autostart 1 @defer 0 @watch 0`, 1, 2, {
+    saved_object_attributes: { autostart: 1, defer: 0, watch: 0 },
     ...textfile(script),
   })
   // What reaches the script before its handlers are in place is dropped with an error.
@@ -153,7 +153,9 @@ function addServer(patch: Patch, script: string, engine: Box, { display, output 
 
   const fromServer = patch.router('routepass', [SERVER_OUTPUT.link, SERVER_OUTPUT.panel, SERVER_OUTPUT.up])
   const up = bangs(patch, 2)
-  patch.cord(server, 0, fromServer)
+  const notes = patch.router('route', [SERVER_OUTPUT.midi])
+  patch.cord(server, 0, notes)
+  deferred(patch, notes, 1, fromServer)
   patch.cord(fromServer, 0, engine)
   patch.cord(fromServer, 1, display)
   patch.cord(fromServer, 2, up)
@@ -163,14 +165,33 @@ function addServer(patch: Patch, script: string, engine: Box, { display, output 
   const endings = ['stop', 'terminated', 'restarting']
   const events = patch.router('route', [...endings, 'start'])
   const started = patch.router('route', ['error'])
-  const down = bangs(patch, 3)
-  patch.cord(server, 1, events)
+  const down = bangs(patch, 4)
+  addMidiOut(patch, notes, down)
+  deferred(patch, server, 1, events)
   for (const outlet of endings.keys()) patch.cord(events, outlet, down)
   patch.cord(events, endings.length, started)
   patch.cord(started, 0, down)
   patch.say(down, 2, '0', gate)
   patch.say(down, 1, ENGINE_INPUT.serverDown, engine)
   patch.say(down, 0, PANEL_INPUT.serverDown, display)
+}
+
+/** LiveAPI must not run on the scheduler thread, which is where [node.script] speaks. */
+function deferred(patch: Patch, from: Box, outlet: number, to: Box): void {
+  const wait = patch.object('deferlow', 1, 1)
+  patch.cord(from, outlet, wait)
+  patch.cord(wait, 0, to)
+}
+
+/** When the server dies, the patcher itself ends its notes and centres the pitch bend. */
+function addMidiOut(patch: Patch, notes: Box, down: Box): void {
+  const bytes = patch.object('iter', 1, 1)
+  const flush = patch.object('midiflush', 1, 1)
+  patch.cord(notes, 0, bytes)
+  patch.cord(bytes, 0, flush)
+  patch.cord(flush, 0, patch.object('midiout', 1, 0))
+  patch.cord(down, 3, flush)
+  patch.say(down, 3, '224 0 64', bytes)
 }
 
 function addStart(patch: Patch, engine: Box, display: Box): void {

@@ -24,6 +24,17 @@ export interface Renaming {
   to: string[]
 }
 
+/** Where the song was at a time in Unix milliseconds. */
+export interface Pulse {
+  tempo: number
+  playing: boolean
+  beat: number
+  at: number
+}
+
+/** What the server needs to know for one client, which the client itself is not sent. `route` is a track, or 0. */
+export type Aside = { route: number; name: string } | { pulse: Pulse }
+
 export type ToEngine =
   | { type: 'hello' }
   /** Starts a session afresh, replacing one of that id. */
@@ -51,6 +62,7 @@ export type FromEngine =
   /** In order, and only what changed. */
   | { type: 'state'; sessions: SessionId[]; updates: Update[] }
   | { type: 'error'; session: SessionId; address: string; cause: string }
+  | { type: 'aside'; session: SessionId; aside: Aside }
   | { type: 'pong' }
   /** Live has renumbered tracks that a holder is limited to. */
   | ({ type: 'limitsRenamed' } & Renaming)

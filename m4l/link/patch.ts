@@ -35,6 +35,8 @@ export const SERVER_OUTPUT = {
   link: 'hs_link',
   /** One frame for the panel. */
   panel: 'hs_panel',
+  /** The bytes of one MIDI message, for [midiout]. */
+  midi: 'hs_midi',
 } as const
 
 /** Messages that reach the server's handlers. */

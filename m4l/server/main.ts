@@ -39,6 +39,7 @@ const toPanel = new FrameWriter<PanelStatus>((frame) => output(SERVER_OUTPUT.pan
 const hub = new ClientHub({
   clock,
   toEngine: (frame) => output(SERVER_OUTPUT.link, frame),
+  toMidi: (bytes) => output(SERVER_OUTPUT.midi, bytes),
   setup: (connection, command) => access.handle(connection, command),
   liveSilent: (silent) => access.setProblem('live', silent ? LIVE_SILENT : null),
   log,

@@ -42,6 +42,8 @@ export interface DeviceBridge {
   pointObject(box: string, id: number, persistent: boolean): void
   /** `getid`: 0 for no object, a deleted one, or a saved one that is not restored yet. */
   objectId(box: string): number
+  /** One byte into [midiout]. */
+  sendMidi(byte: number): void
   /** The device is unloaded; its observers end. */
   close(): void
 }

@@ -51,6 +51,11 @@ const CHOICES = {
   taskJitterMs: [0, 2, 8],
   oldServerLingers: [false, true],
   undoRevertsStoredState: [true, false],
+  /** Whether a device on Main can send MIDI to other tracks, and whether they must be armed or monitor to hear it. */
+  midiRouteFromMain: [true, false, true],
+  midiNeedsMonitoring: [true, false],
+  /** Whether an answer that is longer than a symbol is cut short. */
+  longAnswersCut: [true, false],
   /** Longer lists between Max and Node are cut. */
   maxListAtoms: [32767, 4096, 1024],
 } as const

@@ -1,3 +1,6 @@
+import { buildingFeature } from './building.ts'
+import { notesFeature } from './notes.ts'
+import { playingFeature, routeFeature } from './playing.ts'
 // Our own messages, under `/hs/`.
 import { clipsFeature } from './clips.ts'
 import { connectionFeature } from './connection.ts'
@@ -16,6 +19,9 @@ import { slotsFeature } from './slots.ts'
 import { snapshotsFeature } from './snapshots.ts'
 import { transportFeature } from './transport.ts'
 
+export * from './building.ts'
+export * from './notes.ts'
+export * from './playing.ts'
 export * from './clips.ts'
 export * from './connection.ts'
 export * from './devices.ts'
@@ -47,7 +53,10 @@ export const ENGINE_FEATURES = [
   snapshotsFeature,
   loopsFeature,
   namesFeature,
+  notesFeature,
+  routeFeature,
+  buildingFeature,
 ] as const
 
 /** Answered by the server, without the engine. */
-export const SERVER_FEATURES = [connectionFeature, monitorFeature, setupFeature] as const
+export const SERVER_FEATURES = [connectionFeature, monitorFeature, setupFeature, playingFeature] as const

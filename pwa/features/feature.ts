@@ -38,6 +38,8 @@ export interface TitledPart extends Part {
 export interface PagePart extends TitledPart {
   /** What it shows in a narrow pane beside another page, if that is not just less of the same. */
   narrow?: View | LazyView
+  /** It shows the same under another page. */
+  narrowBelow?: true
   /** Each gesture, and what it does. */
   help: readonly (readonly [gesture: string, effect: string])[]
 }

@@ -1,3 +1,4 @@
+import { notes } from './notes/index.ts'
 import { clips } from './clips/index.ts'
 import { current } from './current/index.ts'
 import { device } from './device/index.ts'
@@ -13,6 +14,7 @@ export const FEATURES: readonly Feature[] = [
   slots,
   device,
   current,
+  notes,
   mixer,
   clips,
   navigation,

@@ -59,7 +59,13 @@ function PageArea(): VNode {
             <section class="page second" aria-label={second.title}>
               <Boundary key={second.name}>
                 <Shown
-                  part={{ ...second, view: (split.value === 'narrow' && second.narrow) || second.view }}
+                  part={{
+                    ...second,
+                    view:
+                      ((split.value === 'narrow' || (split.value === 'below' && second.narrowBelow)) &&
+                        second.narrow) ||
+                      second.view,
+                  }}
                 />
               </Boundary>
             </section>

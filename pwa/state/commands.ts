@@ -13,8 +13,8 @@ export const isResting = (): boolean => performance.now() - lastSent > RESTING_M
 /** Drops the command unless the screen shows the set as it is now. */
 export const send: typeof sendOnLink = (name, ...args) => {
   // A finger's release must get through while Live is stalled, or a momentary slot would stay held.
-  const { delivery } = commandEntry(name)
-  const letsGo = delivery === 'release' && !args.at(-1)
+  const { delivery, ends } = commandEntry(name)
+  const letsGo = delivery === 'release' ? !args.at(-1) : ends?.(args.at(-1) as never)
   if (!playable.peek() && !letsGo) return
   lastSent = performance.now()
   sendOnLink(name, ...args)

@@ -5,7 +5,7 @@ import { useRef } from 'preact/hooks'
 import type { CommandName, Item, TrackHeader } from '../../protocol/table.ts'
 import { rules, send, state, whyBarred } from '../state/index.ts'
 import { openSheet, Placeholder, tint, usePress } from '../ui/index.ts'
-import { askText, Swatches } from './ask.tsx'
+import { askText, askToConfirm, Swatches } from './ask.tsx'
 import { pickUp } from './pick-up.tsx'
 import { CommandButton } from './command-button.tsx'
 import { named, NarrowName } from './names.tsx'
@@ -83,6 +83,12 @@ function TrackMenu({ id, header, close }: TrackProps & { close(): void }): VNode
       </CommandButton>
     ) : null
   const { kind } = header
+  const remove = (): void => {
+    close()
+    askToConfirm(`Delete ${named(name)}${kind === 'group' ? ' and all its tracks' : ''}?`, 'Delete', () =>
+      send('trackDelete', id),
+    )
+  }
   return (
     <>
       <Naming
@@ -100,6 +106,20 @@ function TrackMenu({ id, header, close }: TrackProps & { close(): void }): VNode
         {key('Map solo', 'solo', kind !== 'main' && { kind: 'solo', id })}
         {key('Map arm', 'arm', kind === 'track' && { kind: 'arm', id })}
         {key('Map stop', 'stop', (kind === 'track' || kind === 'group') && { kind: 'stop', id })}
+        {kind !== 'main' && kind !== 'return' && (
+          <CommandButton
+            icon="copy"
+            needs="trackDuplicate"
+            onPress={() => void (close(), send('trackDuplicate', id))}
+          >
+            Duplicate
+          </CommandButton>
+        )}
+        {kind !== 'main' && (
+          <CommandButton icon="trash" class="danger" needs="trackDelete" onPress={remove}>
+            Delete
+          </CommandButton>
+        )}
       </div>
     </>
   )

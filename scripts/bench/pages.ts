@@ -33,6 +33,7 @@ const FRAME: Topic[] = [
   { topic: 'recordings' },
   { topic: 'fade' },
   { topic: 'learning' },
+  { topic: 'countIn' },
 ]
 const ON_SLOTS: Topic[] = [{ topic: 'pages' }, { topic: 'hasSelection' }]
 

@@ -71,10 +71,10 @@ function storedPage(set: SetData): string {
   )
   key([4, 7, 4, 1], 'stopAll')
   const parts = {
-    Kit: ['Four Floor', 'Heavy'],
+    Kit: ['Four Floor', 'Snare Roll'],
     Bass: ['Walking', 'Octaves'],
     Keys: ['Stabs', 'Wide Chords'],
-    Vocals: ['Last Stop', 'Chops'],
+    Vocals: ['Last Stop', 'Ooh'],
   }
   Object.entries(parts).forEach(([name, clips], i) => {
     const x = 8 + 2 * i

@@ -16,7 +16,8 @@ export function news(before: PanelStatus | undefined, status: PanelStatus): stri
   }
   if (code && changed('code')) lines.push(`Pairing code: ${code}`)
   if (notice && changed('notice')) lines.push(notice)
-  if (!serving && changed('serving')) lines.push('To use another port, start with --port N.')
+  if (!serving && notice?.includes('is taken') && changed('notice'))
+    lines.push('To use another port, start with --port N.')
   if (asking && changed('asking')) lines.push(`${asking} wants to control Live over OSC. Allow it? (y/n)`)
   if (before && changed('clients')) lines.push(`${clients} connected`)
   return lines

@@ -96,6 +96,7 @@ export class InProcessRig {
     this.hub = new ClientHub({
       clock: this.clock,
       toEngine: (frame) => outlet([SERVER_OUTPUT.link, ...frame]),
+      toMidi: (bytes) => outlet([SERVER_OUTPUT.midi, ...bytes]),
       setup() {},
       liveSilent() {},
       log: (text) => max.post(text),

@@ -25,6 +25,15 @@ const SAMPLES: Partial<Record<CommandName, Argument>> = {
   tempo: 100,
   slotMapMixer: '/mixer/vol',
   slotEdit: { name: 'x' },
+  cellAddNotes: [{ pitch: 60, start: 0, duration: 1 }],
+  notesAdd: [{ pitch: 60, start: 0, duration: 1 }],
+  notesChange: [{ id: 1 }],
+  notesCopy: { ids: [1], later: 1 },
+  notesRemove: [1],
+  clipSet: {},
+  cellCopy: { track: 1, scene: 1 },
+  newTrack: 'midi',
+  trackRoute: { what: 'input', index: 0, name: 'x' },
   pageAdd: {},
   pageEdit: {},
   pagePut: { item: { kind: 'stopAll' } },
@@ -83,8 +92,16 @@ export const refusals: Scenarios = {
   async 'a number in an address is never taken for the nearest one in range'(context) {
     const client = await context.app(EVERYTHING)
     await context.click(s.FREQUENCY)
+    await tryPlace(context, client, 'slot', [257], /out of range/)
     for (const place of ['slot', 'bslot', 'shortcut', 'send'] as const) {
-      await tryPlace(context, client, place, [PLACES[place][1] + 1], /out of range/)
+      await tryPlace(
+        context,
+        client,
+        place,
+        [PLACES[place][1] + 1],
+        /out of range/,
+        place === 'slot' ? /^(?!\/hs\/)/ : /./,
+      )
     }
     await tryPlace(context, client, 'slot', [0], /out of range/)
   },
@@ -95,7 +112,7 @@ export const refusals: Scenarios = {
     await tryPlace(context, client, 'send', [3], /no send 3/)
     await tryPlace(context, client, 'bslot', [6], /no parameter 6/)
     await tryPlace(context, client, 'bank', [2], /no bank 2/)
-    await tryPlace(context, client, 'index', [3], /no cue point 3/)
+    await tryPlace(context, client, 'index', [3], /no cue point 3/, /^(?!.*target)/)
   },
 
   async 'a track, scene, cue point or variation in an argument is never taken for a neighbour'(context) {
@@ -159,7 +176,7 @@ export const refusals: Scenarios = {
       'id',
       [parameter, id(s.FILTER), NO_ID],
       /(no|another) parameter/,
-      /^(?!.*(panel|mappings|cell|cue))/,
+      /^(?!.*(panel|mappings|cell|cue|clip|chain))/,
     )
     for (const { address } of ENTRIES.filter(
       ({ argument }) => argument.wire === 'int' && /\bid\b/.test(argument.shape),

@@ -1,3 +1,6 @@
+import { buildingEngine } from './building/index.ts'
+import { notesEngine } from './notes/index.ts'
+import { playingEngine } from './playing/index.ts'
 // Every feature. One that the table declares and this leaves out fails to compile.
 import { gather, type ENGINE_FEATURES, type watching } from '../../../protocol/table.ts'
 import type { Handlers, NamesIn, TopicViews } from '../runtime/feature.ts'
@@ -30,6 +33,9 @@ const FEATURES = [
   snapshotsEngine,
   loopsEngine,
   namesEngine,
+  notesEngine,
+  playingEngine,
+  buildingEngine,
 ]
 
 type FeatureCommandName = NamesIn<(typeof ENGINE_FEATURES)[number] | typeof watching>

@@ -14,6 +14,8 @@ export function toNumber(atoms: unknown[]): number {
   return Number.isFinite(number) ? number : unanswered()
 }
 
+export const toNumbers = (atoms: unknown[]): number[] => atoms.map((atom) => toNumber([atom]))
+
 /** More than any list of Live's that is given only by its length. */
 const MOST = 1024
 

@@ -85,6 +85,11 @@ export class Adapter {
     return untracked(() => this.get(id, name))
   }
 
+  /** Has the reader run again when Live says that a member has changed, without reading it. */
+  listen<Class extends LiveClass>(id: Id<Class>, name: MemberName<Class>): void {
+    this.observer(id, name, this.known(id, name))
+  }
+
   /** Asks Live itself, for when an observer may be behind. */
   fresh<Class extends LiveClass, Name extends MemberName<Class>>(
     id: Id<Class>,

@@ -6,6 +6,7 @@ import {
   toIds,
   toName,
   toNumber,
+  toNumbers,
   toObject,
   toRouting,
   toRoutings,
@@ -85,6 +86,7 @@ const color = settable(observed(toNumber))
 const toggle = settable(observed(toFlag))
 const amount = settable(observed(toNumber))
 const stream = observed(toNumber, { callback: 'stream' })
+const routing = settable(observed(toRouting, { callback: 'hint', confirmed: true }))
 /** A plug-in can turn a parameter into another, and its name then changes too. */
 const withName = { after: ['name'] }
 
@@ -115,6 +117,15 @@ export const LOM = {
     signature_denominator: observed(toNumber),
     song_length: observed(toNumber),
     last_event_time: reread(toNumber, { after: ['song_length', 'is_playing', 'cue_points'] }),
+    punch_in: toggle,
+    punch_out: toggle,
+    session_automation_record: toggle,
+    midi_recording_quantization: amount,
+    count_in_duration: observed(toNumber),
+    is_counting_in: observed(toFlag),
+    root_note: observed(toNumber),
+    scale_name: observed(toText),
+    scale_intervals: observed(toNumbers),
     can_undo: uncached(toFlag),
     can_redo: uncached(toFlag),
     can_capture_midi: uncached(toFlag),
@@ -152,8 +163,17 @@ export const LOM = {
     output_meter_left: stream,
     output_meter_right: stream,
     output_meter_level: stream,
-    input_routing_type: settable(observed(toRouting, { callback: 'hint', confirmed: true })),
+    input_routing_type: routing,
     available_input_routing_types: uncached(toRoutings),
+    input_routing_channel: routing,
+    available_input_routing_channels: uncached(toRoutings),
+    output_routing_type: routing,
+    available_output_routing_types: uncached(toRoutings),
+    output_routing_channel: routing,
+    available_output_routing_channels: uncached(toRoutings),
+    current_monitoring_state: amount,
+    has_midi_input: fixed(toFlag),
+    input_meter_level: stream,
   },
   'Track.View': { selected_device: link('Device') },
   MixerDevice: {
@@ -177,11 +197,13 @@ export const LOM = {
   Device: {
     name,
     class_name: fixed(toText),
+    type: fixed(toNumber),
     parameters: children('DeviceParameter'),
   },
   RackDevice: {
     chains: children('Chain'),
     return_chains: children('Chain'),
+    can_have_drum_pads: fixed(toFlag),
     drum_pads: children('DrumPad'),
     chain_selector: part('DeviceParameter'),
     view: part('RackDevice.View'),
@@ -190,13 +212,23 @@ export const LOM = {
     selected_variation_index: settable(reread(toNumber, { after: ['variation_count'], confirmed: true })),
   },
   'RackDevice.View': { is_showing_chain_devices: toggle },
-  MaxDevice: {},
+  MaxDevice: { midi_outputs: fixed(toIds as Decode<Id<'DeviceIO'>[]>, { holds: 'DeviceIO', owns: true }) },
+  DeviceIO: {
+    routing_type: routing,
+    routing_channel: routing,
+    available_routing_types: uncached(toRoutings),
+    available_routing_channels: uncached(toRoutings),
+  },
   DrumPad: { chains: links('Chain') },
   Chain: {
     name,
     color,
     devices: children('Device'),
     mixer_device: part('ChainMixerDevice'),
+    mute: toggle,
+    solo: toggle,
+    /** Only in a Drum Rack. */
+    in_note: observed(toNumber),
   },
   DeviceParameter: {
     name: observed(toName),
@@ -233,12 +265,25 @@ export const LOM = {
     is_midi_clip: fixed(toFlag),
     is_recording: observed(toFlag),
     is_overdubbing: uncached(toFlag),
-    muted: observed(toFlag),
-    launch_mode: observed(toNumber),
-    looping: observed(toFlag),
-    loop_start: observed(toNumber),
-    loop_end: observed(toNumber),
-    warping: observed(toFlag),
+    muted: toggle,
+    launch_mode: amount,
+    launch_quantization: amount,
+    legato: toggle,
+    looping: toggle,
+    loop_start: amount,
+    loop_end: amount,
+    start_marker: amount,
+    end_marker: amount,
+    signature_numerator: observed(toNumber),
+    signature_denominator: observed(toNumber),
+    warping: toggle,
+    warp_mode: amount,
+    available_warp_modes: fixed(toNumbers),
+    gain: amount,
+    gain_display_string: reread(toText, { after: ['gain'] }),
+    pitch_coarse: amount,
+    /** It can only be listened to. */
+    notes: observed(toText, { callback: 'hint' }),
     playing_position: stream,
   },
   CuePoint: { name, time: observed(toNumber) },
@@ -285,12 +330,22 @@ export interface Calls {
     | 'jump_to_next_cue'
     | 'jump_to_prev_cue'
     | 'set_or_delete_cue'
+    | 'create_return_track'
     | 'stop_all_clips',
     []
   > &
-    Record<'create_scene' | 'delete_scene', [index: number]>
+    Record<
+      | `${'create' | 'delete' | 'duplicate'}_scene`
+      | `create_${'midi' | 'audio'}_track`
+      | 'duplicate_track'
+      | 'delete_track'
+      | 'delete_return_track',
+      [index: number]
+    > &
+    Record<'move_device', [device: ['id', Id], holder: ['id', Id], place: number]>
   'Song.View': { select_device: [device: ['id', Id<'Device'>]] }
-  Track: { stop_all_clips: [] }
+  Track: { stop_all_clips: []; insert_device: [name: string, index: number]; delete_device: [index: number] }
+  Chain: { delete_device: [index: number] }
   RackDevice: Record<
     'randomize_macros' | 'store_variation' | 'recall_selected_variation' | 'delete_selected_variation',
     []
@@ -301,9 +356,18 @@ export interface Calls {
   ClipSlot: {
     fire: [] | [recordLength: number]
     set_fire_button_state: [pressed: 0 | 1]
+    create_clip: [beats: number]
     delete_clip: []
     duplicate_clip_to: [target: ['id', Id<'ClipSlot'>]]
   }
-  Clip: { duplicate_loop: []; quantize: [grid: number, amount: number] }
+  Clip: {
+    duplicate_loop: []
+    quantize: [grid: number, amount: number]
+    remove_notes_by_id: number[]
+  } & Record<'add_new_notes' | 'apply_note_modifications', [{ notes: object[] }]> &
+    Record<
+      'get_notes_extended' | 'remove_notes_extended',
+      [pitch: number, pitches: number, time: number, beats: number]
+    >
   CuePoint: { jump: [] }
 }

@@ -1,6 +1,6 @@
 // The way back to one client. Only code that has finished reading is given it, so none is sent twice.
 import type { StateName, StatePlaces, StateValue, Update } from '../../../protocol/table.ts'
-import type { FromEngine } from '../../link/messages.ts'
+import type { Aside, FromEngine } from '../../link/messages.ts'
 import { Outbox } from './outbox.ts'
 import type { Session } from './session.ts'
 
@@ -22,6 +22,11 @@ export class Reply {
     if (this.closed) return
     if (last?.type === 'state') last.updates.push(update)
     else this.news.push({ type: 'state', sessions: [this.session.id], updates: [update] })
+  }
+
+  /** For the server's own part in what this client does. */
+  aside(aside: Aside): void {
+    if (!this.closed) this.news.push({ type: 'aside', session: this.session.id, aside })
   }
 
   fail(address: string, cause: string): void {

@@ -4,7 +4,7 @@ import type { CallName } from '../live/live.ts'
 import type { LiveClass, SettableName } from '../live/lom.ts'
 
 /** Functions that only answer. */
-type Question = 'get_version_string' | 'str_for_value' | `get_bank_${string}`
+type Question = 'str_for_value' | `get_${string}`
 
 /** A parameter's value has rules of its own; see `Writer.move`. */
 export type Settable<Class extends LiveClass> = Exclude<SettableName<Class>, 'value'>
@@ -18,7 +18,13 @@ const CLOCK = rule('transport', 'play', 'clock')
 const SELECTION = rule(['device', 'mixer', 'clips', 'slots'], 'play', 'set')
 const LABEL = rule(['mixer', 'clips', 'transport'], 'edit')
 const MIX = rule('mixer', 'play')
+const CLIP_EDIT = rule('clips', 'edit')
+const ROUTING = rule('mixer', 'edit')
+const STRUCTURE = rule(['mixer', 'clips', 'device'], 'edit', 'set')
 const RECORDING = rule('transport', 'record', 'set')
+
+const each = <Name extends WriteName>(access: Access, ...names: Name[]): Record<Name, Access> =>
+  Object.fromEntries(names.map((name) => [name, access])) as Record<Name, Access>
 
 export const WRITE_RULES: Record<WriteName, Access> = {
   start_playing: CLOCK,
@@ -76,7 +82,39 @@ export const WRITE_RULES: Record<WriteName, Access> = {
   duplicate_loop: rule('clips', 'edit'),
   quantize: rule('clips', 'edit'),
   delete_clip: rule('clips', 'erase'),
+  create_clip: rule('clips', 'record'),
+  ...each(
+    CLIP_EDIT,
+    'add_new_notes',
+    'apply_note_modifications',
+    'muted',
+    'launch_mode',
+    'launch_quantization',
+    'legato',
+    'looping',
+    'loop_end',
+    'start_marker',
+    'end_marker',
+    'warping',
+    'warp_mode',
+    'gain',
+    'pitch_coarse',
+  ),
+  ...each(rule('clips', 'erase'), 'remove_notes_by_id', 'remove_notes_extended'),
+  ...each(STRUCTURE, 'create_midi_track', 'create_audio_track', 'create_return_track', 'duplicate_track'),
+  ...each({ ...STRUCTURE, effect: 'erase' }, 'delete_track', 'delete_return_track'),
+  ...each(rule('device', 'edit'), 'insert_device', 'move_device'),
+  delete_device: rule('device', 'erase'),
+  ...each(ROUTING, 'input_routing_channel', 'output_routing_type', 'output_routing_channel'),
+  current_monitoring_state: MIX,
+  // Handspan's own MIDI output, which every player shares. Whoever sets it checks the track that it leads to.
+  ...each(rule('clips', 'record', 'clock'), 'routing_type', 'routing_channel'),
+  ...each(RECORDING, 'punch_in', 'punch_out', 'session_automation_record', 'midi_recording_quantization'),
+  duplicate_scene: rule('clips', 'record', 'set'),
   create_scene: rule('clips', 'record', 'set'),
   capture_and_insert_scene: rule('clips', 'record', 'set'),
   delete_scene: rule('clips', 'erase', 'set'),
 }
+
+/** Where one name means different things on the song and on something in a track. */
+export const IN_TRACK_RULES: Partial<Record<WriteName, Access>> = { loop_start: CLIP_EDIT }

@@ -11,7 +11,7 @@ import type { Track } from '../set/tracks.ts'
 import type { Reply } from './reply.ts'
 import { BARRED_TRACK, mayUseTrack } from './rules.ts'
 import type { Session } from './session.ts'
-import { WRITE_RULES, type Callable, type Settable, type WriteName } from './write-rules.ts'
+import { IN_TRACK_RULES, WRITE_RULES, type Callable, type Settable, type WriteName } from './write-rules.ts'
 
 /**
  * The second half of a command. The first only reads, and may be interrupted and run again; this
@@ -78,7 +78,10 @@ export class Writer {
     name: Name,
     value: ValueOf<Class, Name>,
   ): void {
-    this.require(WRITE_RULES[name as WriteName], id)
+    this.require(
+      ((id as Id) !== this.live.song && IN_TRACK_RULES[name as WriteName]) || WRITE_RULES[name as WriteName],
+      id,
+    )
     this.terms.adapter.set(id, name, value)
   }
 
@@ -87,7 +90,9 @@ export class Writer {
     name: Name,
     ...args: CallArguments<Class, Name>
   ): void {
-    this.require(WRITE_RULES[name as WriteName], id)
+    // The song moves a device, but it is the device's track that changes.
+    const subject = name === 'move_device' ? (args as unknown as [['id', Id]])[0][1] : id
+    this.require(WRITE_RULES[name as WriteName], subject)
     this.terms.adapter.call(id, name, ...args)
   }
 

@@ -1,3 +1,4 @@
+import { locateAny } from '../set/location.ts'
 import { calling, type Action } from '../runtime/writer.ts'
 // From a cell or scene that a client names, by place or by id, to Live's objects.
 import type { Live } from '../live/live.ts'
@@ -78,4 +79,13 @@ export function slotById(live: Live, track: number, scene: number): Slot | undef
   return live.get(live.song, 'tracks').includes(track as Track)
     ? slotAt(live, track as Track, row)
     : undefined
+}
+
+export function cellOfClip(session: Session, id: number): CellPlace {
+  const { live } = session
+  const location = locateAny(live, id)
+  if (location?.member !== 'clip') refuse('there is no clip there any more')
+  const track = trackById(session, location.track)
+  const slot = location.steps[1]?.id as Slot
+  return { track, slot, row: live.get(track, 'clip_slots').indexOf(slot) }
 }

@@ -27,6 +27,7 @@ export class DragHistory {
   /** How many parts of the engine have a finger down. */
   private held = 0
   private wroteAt = 0
+  private paired: (() => number) | undefined
 
   constructor(private readonly live: Live) {}
 
@@ -48,7 +49,22 @@ export class DragHistory {
     }
   }
 
+  /** The last two undo steps made something and filled it. `count` says how full it is, or -1 once it is gone. */
+  pair(count: () => number): void {
+    this.paired = count
+  }
+
   *undo(write: Writer): Job {
+    const { live, paired = () => -1 } = this
+    const before = yield* live.scheduler.read(paired)
+    yield* this.undoDrag(write)
+    if (before <= 0 || (yield* live.scheduler.read(paired)) !== 0) return
+    this.paired = undefined
+    write.call(live.song, 'undo')
+    for (const taken of this.undone.slice(-1)) taken.steps++
+  }
+
+  private *undoDrag(write: Writer): Job {
     const { live } = this
     const drag = this.writes.at(-1)?.drag
     const taken = { steps: 0, writes: [] as Write[] }

@@ -44,7 +44,7 @@ export class Launcher {
     return inTurn(
       records ? recordings.makeWay(session) : recordings.leave(cell),
       fire,
-      records ? () => recordings.noteTake(cell, bars, inMetre) : NOTHING,
+      records ? () => recordings.noteTake(session.holder.key, cell, bars, inMetre) : NOTHING,
       this.selecting(session, cell),
     )
   }

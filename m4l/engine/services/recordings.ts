@@ -1,3 +1,4 @@
+import { locateAny } from '../set/location.ts'
 // The takes and the overdub that tablets have begun. Live does not say how long a take is going to be.
 import type { Recording } from '../../../protocol/table.ts'
 import { Effect } from '../live/effect.ts'
@@ -29,7 +30,15 @@ interface Take {
   watcher: Effect
 }
 
+interface LastTake {
+  track: Track
+  clip: Id<'Clip'>
+  bars: number
+}
+
 export class Recordings {
+  /** By holder. */
+  private readonly last = new Value<ReadonlyMap<string, LastTake>>(new Map())
   private readonly takes = new Value<ReadonlyMap<Track, Take>>(new Map())
   private readonly overdub = new Value<Overdub | null>(null)
   /** Tracks that were disarmed for an overdub, each with the writer that did it. */
@@ -52,6 +61,12 @@ export class Recordings {
     })
   }
 
+  /** While its clip is there. */
+  lastTake({ holder }: Session): LastTake | undefined {
+    const take = this.last.get().get(holder.key)
+    return take && locateAny(this.live, take.clip) ? take : undefined
+  }
+
   hasTake(track: Track): boolean {
     return this.takes.peek().has(track)
   }
@@ -65,12 +80,15 @@ export class Recordings {
       : undefined
   }
 
-  noteTake(cell: CellPlace, bars: number, { bar, count }: Metre): void {
+  noteTake(holder: string, cell: CellPlace, bars: number, { bar, count }: Metre): void {
     const { live } = this
     const since = Date.now()
     let began = false
     const watcher = new Effect(live.scheduler, () => {
-      if (this.isRunning(take)) began = true
+      const clip = this.isRunning(take) ? clipIn(live, cell.slot) : undefined
+      if (clip && clip !== this.last.peek().get(holder)?.clip)
+        this.last.set(withEntry(this.last.peek(), holder, { track: cell.track, clip, bars }))
+      if (clip !== undefined) began = true
       else if (began || Date.now() - since > LAUNCH_MS) this.replace(cell.track, undefined)
       else live.askAgain(`take ${cell.track}`)
     })

@@ -53,7 +53,11 @@ export class HubClient implements FeatureClient, DialectHost {
     })
     this.session = new EngineSession(link, {
       state: (updates) => this.show(updates),
-      error: refuse,
+      error: (address, cause) => {
+        for (const feature of hub.features) feature.refused?.(this, address)
+        refuse(address, cause)
+      },
+      aside: (aside) => hub.features.forEach((feature) => feature.hears?.(this, aside)),
       overflowed: () => this.drop('It sent more than Live could take.'),
     })
     this.session.configure({ rules, holder: holderOf(peer) })
@@ -63,6 +67,7 @@ export class HubClient implements FeatureClient, DialectHost {
       heard: ({ address, value }) => hub.note(this, 'in', address, value),
       command: (command, message) => this.obey(command, message),
       refuse,
+      unheard: () => this.letGo(),
       done: () => this.settle(),
     })
   }
@@ -94,6 +99,7 @@ export class HubClient implements FeatureClient, DialectHost {
   }
 
   setRules(rules: Rules): void {
+    this.letGo()
     this.rules = rules
     this.session.configure({ rules })
     if (this.session.started) this.announce(['rules', [], rules])
@@ -134,6 +140,7 @@ export class HubClient implements FeatureClient, DialectHost {
 
   /** Drops what waits to go in, and unless told otherwise what waits to go out. */
   forget(output = true): void {
+    this.letGo()
     this.intake.clear()
     this.streams.clear()
     this.dialect.clear()
@@ -160,10 +167,15 @@ export class HubClient implements FeatureClient, DialectHost {
     this.hub.log(text)
   }
 
+  private letGo(): void {
+    for (const feature of this.hub.features) feature.letGo?.(this, this.gone)
+  }
+
   private obey(command: Command, message: Message): void {
     if (this.gone || !this.dialect.admits(command, message.address)) return
-    if (command.name in engineCommands) return this.toEngine(command as EngineCommand, message.address)
     const feature = this.hub.features.find(({ commands }) => command.name in commands)
+    if (!feature && command.name in engineCommands)
+      return this.toEngine(command as EngineCommand, message.address)
     const cause = feature?.whyRefused?.(this, command) ?? whyRefused(this.rules, commandEntry(command.name))
     if (cause) this.refuse(message.address, cause)
     else if (feature) feature.handle(this, command)

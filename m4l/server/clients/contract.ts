@@ -1,6 +1,6 @@
-import type { Renaming } from '../../link/messages.ts'
 // What a transport and the hub ask of each other.
-import type { Command, Rules, Update } from '../../../protocol/table.ts'
+import type { Command, EngineCommandName, Rules, Update } from '../../../protocol/table.ts'
+import type { Aside, Renaming } from '../../link/messages.ts'
 
 /** The far end of one socket, or of one UDP address and port. */
 export interface Peer {
@@ -50,10 +50,16 @@ export interface ServerFeature {
   /** What the declarations cannot say. It comes first. */
   whyRefused?(client: FeatureClient, command: Command): string | null
   handle(client: FeatureClient, command: Command): void
+  hears?(client: FeatureClient, aside: Aside): void
+  /** The engine has refused something of this client's. */
+  refused?(client: FeatureClient, address: string): void
+  /** Whatever the client holds must end: it has gone, started over, has new rules, or was not heard. */
+  letGo?(client: FeatureClient, gone: boolean): void
 }
 
 export interface FeatureClient extends Connection {
   readonly rules: Rules
+  toEngine(command: Command<EngineCommandName>, address: string): void
   /** From now on, it is dropped if it sends nothing for this long. */
   dropWhenSilent(ms: number, reason: string): void
 }

@@ -1,7 +1,7 @@
 // The server's end of the link: greeting, routing by session, and whether Live answers.
 import type { Rules, Update } from '../../../protocol/table.ts'
 import { FrameReader, FrameWriter } from '../../link/framing.ts'
-import type { FromEngine, Renaming, Profile, SessionId, ToEngine } from '../../link/messages.ts'
+import type { Aside, FromEngine, Renaming, Profile, SessionId, ToEngine } from '../../link/messages.ts'
 import { Backlog, type BacklogListener } from './backlog.ts'
 import { every, type Cancel, type Clock } from './clock.ts'
 
@@ -17,6 +17,7 @@ const FULL_LIST = 512
 export const RECEIPT_FRAMES = 16
 
 export interface SessionListener extends BacklogListener {
+  aside(aside: Aside): void
   state(updates: Update[]): void
 }
 
@@ -171,6 +172,8 @@ export class EngineLink {
         return this.listener.stored(message.changedAt)
       case 'limitsRenamed':
         return this.listener.limitsRenamed(message)
+      case 'aside':
+        return this.routes.get(message.session)?.aside(message.aside)
       case 'error':
         return this.routes.get(message.session)?.error(message.address, message.cause)
       case 'state':

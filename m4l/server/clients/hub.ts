@@ -1,3 +1,4 @@
+import { Playing } from '../features/playing/index.ts'
 import type { Renaming } from '../../link/messages.ts'
 // Joins all clients, whatever their transport, to their API, the server's features and the engine. It knows nothing of Max.
 import type { Rules, Update } from '../../../protocol/table.ts'
@@ -13,6 +14,8 @@ import { NETWORK_LIMITS } from './limits.ts'
 import { turnAway } from './output.ts'
 
 export interface HubOptions {
+  /** One message for the device's MIDI output. */
+  toMidi?(bytes: number[]): void
   clock: Clock
   toEngine(frame: number[]): void
   setup(connection: Connection, command: SetupCommand): void
@@ -31,7 +34,7 @@ export class ClientHub implements Hub {
   private readonly link: EngineLink
   private served = 0
 
-  constructor({ clock, toEngine, setup, liveSilent, log, report }: HubOptions) {
+  constructor({ clock, toEngine, toMidi = () => {}, setup, liveSilent, log, report }: HubOptions) {
     this.link = new EngineLink(clock, toEngine, {
       restarted: () => this.connections.forEach((client) => client.engineRestarted()),
       stored: (changedAt) => this.storedListeners.forEach((listener) => listener(changedAt)),
@@ -50,7 +53,7 @@ export class ClientHub implements Hub {
     this.surroundings = {
       clock,
       link: this.link,
-      features: [heartbeat, monitor, setupOf(setup)],
+      features: [heartbeat, monitor, setupOf(setup), new Playing(clock, toMidi)],
       note: (...traffic) => monitor.note(...traffic),
       dialect: (client) => new KnobblerDialect(client),
       log,

@@ -22,6 +22,8 @@ export interface IntakeListener {
   heard(message: Message): void
   command(command: Command, message: Message): void
   refuse(address: string, cause: string): void
+  /** Some of what it sent was too much, and was dropped unread. */
+  unheard(): void
   /** The messages that came together have all been read. */
   done(): void
 }
@@ -64,6 +66,7 @@ export class Intake {
         throw new Error(TOO_FAST)
       return decodePacket(packet)
     } catch (fault) {
+      if ((fault as Error).message === TOO_FAST) this.listener.unheard()
       this.listener.refuse(addressOf(packet), (fault as Error).message)
       return []
     }
@@ -107,6 +110,7 @@ export class Intake {
     const batch = address === commands.batch.address
     const mayRelease = batch ? this.pressed.size > 0 : !message.value && this.pressed.delete(address)
     if (!this.allowance.spend(costly ? costlyMessage : 1) && !mayRelease) {
+      this.listener.unheard()
       this.listener.refuse(address, TOO_FAST)
       return this.pressed.size > 0
     }

@@ -51,6 +51,8 @@ export class Live {
   }
 
   get(path: string, member: string): unknown {
+    if (member === 'sounding_notes')
+      return Reflect.get(mustResolve(this.world, path), member) ?? refuse('that is no track')
     return toHand(getMember(mustResolve(this.world, path), member))
   }
 

@@ -1,3 +1,4 @@
+import { MORE_CLASSES } from './lom-devices.ts'
 // The object model as lom.json states it, and what a person can do beyond it.
 import lom from './lom.json' with { type: 'json' }
 
@@ -23,7 +24,7 @@ export interface Signature {
   unavailableOn?: string[]
 }
 
-interface Description {
+export interface Description {
   extends: string | null
   children: Record<string, Member>
   properties: Record<string, Member>
@@ -41,7 +42,16 @@ export interface LomClass {
 }
 
 const HAND_MEMBERS: Record<string, string[]> = {
-  Song: ['exclusive_arm', 'exclusive_solo', 'select_on_launch', 'name', 'file_path'],
+  Song: [
+    'exclusive_arm',
+    'exclusive_solo',
+    'select_on_launch',
+    'count_in_duration',
+    'is_counting_in',
+    'scale_intervals',
+    'name',
+    'file_path',
+  ],
   'Song.View': ['selected_parameter'],
   Track: ['is_frozen'],
   'Track.View': ['selected_device'],
@@ -100,6 +110,7 @@ const RANGES: Record<string, [min: number, max: number]> = {
   pitch_coarse: [-48, 48],
   pitch_fine: [-50, 49],
   warp_mode: [0, 6],
+  playback_mode: [0, 2],
   drum_pads_scroll_position: [0, 28],
   visible_macro_count: [1, 32],
   crossfade_assign: [0, 2],
@@ -120,7 +131,9 @@ function signature(text: string): Signature {
   return { args: args.map(([, name = '', type = '', mark]) => ({ name, type, optional: mark === '?' })) }
 }
 
-const described = new Map(Object.entries(lom.classes as Record<string, Description>))
+const described = new Map(
+  Object.entries({ ...(lom.classes as Record<string, Description>), ...MORE_CLASSES }),
+)
 const bare = { children: {}, properties: {}, functions: {} }
 for (const name of lom.meta.otherDeviceTypes)
   if (!described.has(name)) described.set(name, { ...bare, extends: 'Device' })

@@ -1,3 +1,4 @@
+import type { MidiOutput } from './model/midi-output.ts'
 // One open set: its objects change in transactions, after each of which observers are told.
 import type { Clock } from '../contract.ts'
 import type { Quirks } from '../quirks.ts'
@@ -21,6 +22,7 @@ interface ChangeOptions {
 }
 
 export class World {
+  readonly midiOutputs = new Set<MidiOutput>()
   readonly history = new History()
   readonly ticks = new Ticks(this)
   readonly positions = new Pulse(this, 50)

@@ -80,6 +80,31 @@ function liveObject(box: Box): MaxObject {
   }
 }
 
+const isByte = (message: Message): message is [number] =>
+  message.length === 1 &&
+  Number.isInteger(message[0]) &&
+  (message[0] as number) >= 0 &&
+  (message[0] as number) < 256
+
+/** Passes bytes on, and at a bang ends the notes that are still on. It knows no running status. */
+function midiFlush(box: Box): MaxObject {
+  const held = new Map<string, number[]>()
+  let bytes: number[] = []
+  return oneToOne((message) => {
+    if (message[0] === 'bang') {
+      for (const byte of [...held.values()].flat()) box.send(0, [byte])
+      return held.clear()
+    }
+    if (!isByte(message)) return notUnderstood(box, message)
+    bytes = message[0] & 0x80 ? [message[0]] : [...bytes, message[0]]
+    const [status = 0, pitch = 0, velocity] = bytes
+    const key = `${status & 15} ${pitch}`
+    if (velocity && status >> 4 === 9) held.set(key, [status, pitch, 0])
+    else if (velocity !== undefined && status >> 5 === 4) held.delete(key)
+    box.send(0, message)
+  })
+}
+
 function oneToOne(receive: (message: Message) => void): MaxObject {
   return { inlets: 1, outlets: 1, receive }
 }
@@ -95,6 +120,13 @@ export const SMALL_OBJECTS: Record<string, (box: Box) => MaxObject> = {
   prepend: (box) => oneToOne((message) => box.send(0, [...box.args, ...message].slice(0, LIST_ATOMS))),
   deferlow: (box) =>
     oneToOne((message) => box.max.clock.after(0, () => box.max.event(() => box.send(0, message)))),
+  iter: (box) => oneToOne((message) => message.forEach((atom) => box.send(0, [atom]))),
+  midiflush: midiFlush,
+  midiout: (box) => ({
+    inlets: 1,
+    outlets: 0,
+    receive: (message) => (isByte(message) ? box.bridge.sendMidi(message[0]) : notUnderstood(box, message)),
+  }),
   gate,
   trigger,
   message: messageBox,

@@ -6,7 +6,7 @@ import { CLIP_STATE } from '../../../protocol/table.ts'
 import { gate, send, state } from '../../state/index.ts'
 import { Icon, tint, useDrawing, usePress, useSustain, type IconName } from '../../ui/index.ts'
 import { ArmOrFold, CommandButton, named, NarrowName } from '../../widgets/index.ts'
-import { editing, lastTouched, loopBars, type Place } from './looping.tsx'
+import { copied, editing, lastTouched, loopBars, type Place } from './looping.tsx'
 import { openCellMenu, openSceneMenu } from './menus.tsx'
 
 /** Each state has its own sign as well as its own fill, so that none depends on colour. */
@@ -71,11 +71,18 @@ export function ClipCell({ track, scene, row }: Place & { row: number }): VNode 
     openCellMenu(clip?.name || place, { track, scene })
   }
   function fire(): void {
+    const source = copied.peek()
+    copied.value = null
+    if (source) return send('cellCopy', source.track, source.scene, { track, scene })
     lastTouched.value = { track, scene }
     if (bars) send('cellRecord', track, scene, bars)
     else send('cellLaunch', track, scene, null)
   }
-  const tap = usePress({ ...launch, onPress: editing.value ? openMenu : fire, onHold: openMenu })
+  const tap = usePress({
+    ...launch,
+    onPress: editing.value && !copied.value ? openMenu : fire,
+    onHold: openMenu,
+  })
   const hold = useSustain({
     ...launch,
     onChange(down) {
@@ -83,7 +90,7 @@ export function ClipCell({ track, scene, row }: Place & { row: number }): VNode 
       send('cellPress', track, scene, down)
     },
   })
-  const press = traits?.held && !editing.value ? hold : tap
+  const press = traits?.held && !editing.value && !copied.value ? hold : tap
   const more = [traits?.off && 'deactivated', traits?.held && 'plays while held'].filter(Boolean)
   if (!cell) return <div class="cell" />
   return (

@@ -4,7 +4,7 @@ import type { VNode } from 'preact'
 import { CLIP_STATE } from '../../../protocol/table.ts'
 import { preference, send, state, useWatch } from '../../state/index.ts'
 import { Choice, Field } from '../../ui/index.ts'
-import { CommandButton, named } from '../../widgets/index.ts'
+import { CommandButton, named, RetakeKey } from '../../widgets/index.ts'
 
 export interface Place {
   track: number
@@ -26,6 +26,9 @@ const GRIDS = [
 export const loopBars = signal(0)
 /** While it is on, a tap opens the menu of a clip, slot or scene, and launches nothing. */
 export const editing = signal(false)
+
+/** The clip that the next tap on an empty slot copies. */
+export const copied = signal<(Place & { title: string }) | null>(null)
 
 /** The slot last touched or found, which the looper's tools act on. With no track, a scene. */
 export const lastTouched = signal<Partial<Place>>({})
@@ -97,6 +100,7 @@ export function Looper(): VNode {
   return (
     <div class="toolbar looper">
       <small class="grow ellipsis">{names ? names.join(' · ') : 'Tap an empty slot to record a loop.'}</small>
+      <RetakeKey />
       <ClipTools track={track} scene={scene} />
     </div>
   )

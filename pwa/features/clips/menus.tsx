@@ -2,10 +2,10 @@
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import type { CommandName } from '../../../protocol/table.ts'
-import { gate, send, state, useWatch } from '../../state/index.ts'
+import { gate, goTo, send, state, useWatch } from '../../state/index.ts'
 import { Field, openSheet, Switch } from '../../ui/index.ts'
-import { askToConfirm, CommandButton, Naming, PutOnPage } from '../../widgets/index.ts'
-import { ClipTools, LOOP_BARS, QuantizeGrid, type Place } from './looping.tsx'
+import { askToConfirm, CommandButton, Naming, openClipSettings, PutOnPage } from '../../widgets/index.ts'
+import { ClipTools, copied, LOOP_BARS, QuantizeGrid, type Place } from './looping.tsx'
 
 interface Menu {
   title: string
@@ -35,11 +35,36 @@ function CellMenu({ track, scene, ...menu }: Place & Menu): VNode | null {
   if (!cell) return null
   if (opened.current && clip !== undefined && clip !== opened.current)
     return <small>That clip has since been moved or deleted.</small>
+  const showNotes = (): void => {
+    menu.close()
+    send('gotoTrack', track)
+    send('sceneSelect', scene)
+    goTo('notes')
+  }
   if (cell.length === 3) {
     return (
       <>
         <ClipTools track={track} scene={scene} />
         <QuantizeGrid />
+        <div class="tiles">
+          <CommandButton
+            icon="setup"
+            needs="watch"
+            onPress={() => void (menu.close(), clip && openClipSettings(clip))}
+          >
+            Settings
+          </CommandButton>
+          <CommandButton icon="notes" needs="sceneSelect" onPress={showNotes}>
+            Notes
+          </CommandButton>
+          <CommandButton
+            icon="copy"
+            needs="cellCopy"
+            onPress={() => void (menu.close(), (copied.value = { track, scene, title: menu.title }))}
+          >
+            Copy to…
+          </CommandButton>
+        </div>
         <PutOnPage name={menu.title} item={{ kind: 'clip', track, scene }} close={menu.close} />
         <Naming
           name={cell[1]}
@@ -74,6 +99,15 @@ function CellMenu({ track, scene, ...menu }: Place & Menu): VNode | null {
           </div>
         </Field>
       )}
+      {state('column', track)?.arm !== undefined && (
+        <CommandButton
+          icon="notes"
+          needs="cellNew"
+          onPress={() => void (menu.close(), send('cellNew', track, scene, 1))}
+        >
+          New MIDI clip
+        </CommandButton>
+      )}
       <Switch
         label="Stop button"
         hint="Without one, launching this scene leaves the track playing."
@@ -97,6 +131,13 @@ function SceneMenu({ id, ...menu }: { id: number } & Menu): VNode {
         paint={(rgb) => send('sceneSetColor', id, rgb)}
         close={menu.close}
       />
+      <CommandButton
+        icon="copy"
+        needs="sceneDuplicate"
+        onPress={() => void (menu.close(), send('sceneDuplicate', id))}
+      >
+        Duplicate
+      </CommandButton>
       <Delete {...menu} needs="sceneDelete" remove={() => send('sceneDelete', id, null)} />
     </>
   )

@@ -1,12 +1,22 @@
 import './clips.css'
 import type { VNode } from 'preact'
 import { useEffect } from 'preact/hooks'
-import { goTo, onEvent, send, state, useJump, useWatch, type Destination } from '../../state/index.ts'
+import {
+  goTo,
+  onEvent,
+  page,
+  send,
+  state,
+  useJump,
+  useWatch,
+  whyBarred,
+  type Destination,
+} from '../../state/index.ts'
 import { Button } from '../../ui/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
-import { CommandButton, NoTracks, StopButton, TrackName } from '../../widgets/index.ts'
+import { CommandButton, NewTrackKey, NoTracks, StopButton, TrackName } from '../../widgets/index.ts'
 import { ClipCell, ColumnKeys, SceneCell } from './cells.tsx'
-import { Countdown, editing, lastTouched, loopBars, Looper, LoopLength } from './looping.tsx'
+import { copied, Countdown, editing, lastTouched, loopBars, Looper, LoopLength } from './looping.tsx'
 
 /** The largest square window that the device accepts. */
 const MOST = 45
@@ -82,9 +92,12 @@ export function ClipsPage(): VNode {
   )
   useIds(rows, () => state('scenes'))
   useJump('clips', bringOnScreen)
-  useEffect(() => onEvent('made', (made) => made.scene && goTo('clips', made)), [])
+  useEffect(
+    () => onEvent('made', (made) => (made.scene || page.peek() === 'clips') && goTo('clips', made)),
+    [],
+  )
   // It would be a surprise, in a show, to come back to a grid that launches nothing.
-  useEffect(() => () => void (editing.value = false), [])
+  useEffect(() => () => void ((editing.value = false), (copied.value = null)), [])
   return (
     <div class={editing.value ? 'tracks-page editing' : 'tracks-page'}>
       <div class="clip-area">
@@ -92,6 +105,12 @@ export function ClipsPage(): VNode {
         <Overview axis={rows} along="y" label="Scenes" controls="clip-grid" marked={state('selectedScene')} />
         <Watcher />
       </div>
+      {copied.value && (
+        <div class="row copying">
+          <small class="grow">Tap an empty slot for the copy of {copied.value.title}.</small>
+          <Button onPress={() => (copied.value = null)}>Cancel</Button>
+        </div>
+      )}
       {loopBars.value > 0 && <Looper />}
       <div class="toolbar wrap">
         <LoopLength />
@@ -102,6 +121,18 @@ export function ClipsPage(): VNode {
           on={editing.value}
           onPress={() => (editing.value = !editing.value)}
         />
+        <NewTrackKey />
+        {!whyBarred('newScene') && (
+          <CommandButton
+            icon="plus"
+            label="New scene"
+            class="quiet"
+            needs="newScene"
+            onPress={() => send('newScene')}
+          >
+            Scene
+          </CommandButton>
+        )}
         <Overview
           axis={columns}
           along="x"

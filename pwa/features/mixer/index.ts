@@ -27,6 +27,6 @@ export const mixer: Feature = {
     areas: 'mixer',
     view: lazy(() => import('./views.ts'), 'StripDrawer'),
   },
-  unkept: ['windowMeters', 'stripMeter'],
+  unkept: ['windowMeters', 'stripMeter', 'inputMeter'],
   start: () => followPanel(['page_mixer'], () => goTo('mixer')),
 }

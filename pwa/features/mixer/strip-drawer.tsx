@@ -1,3 +1,4 @@
+import { Routings } from './routings.tsx'
 // The selected track's whole channel strip.
 import './strip-drawer.css'
 import type { VNode } from 'preact'
@@ -40,6 +41,7 @@ function Channel({ id }: { id: number }): VNode {
         <Sides {...channel} />
         {!!state('sends', id)?.length && <h3>Sends</h3>}
         <Sends id={id} header={header} />
+        <Routings id={id} />
       </div>
     </div>
   )

@@ -15,6 +15,7 @@ export function SlotButton({
 }: Axis & { momentary: boolean }): VNode {
   const control = useControlValue({ ...target, steps: look?.steps, unity: look?.unity })
   const on = !missing && control.position >= 0.5
+  const text = missing ?? target.level()?.[1] ?? ''
   const use = gate('slotMove', missing ? 'Its parameter is missing' : whyStuck(look))
   const press = useSustain({
     ...use,
@@ -33,13 +34,12 @@ export function SlotButton({
       style={tint(color)}
       data-lit={on ? 'on' : undefined}
       data-absent={missing}
-      aria-label={label}
+      aria-label={[label, !label.endsWith(named(name)) && named(name), text].filter(Boolean).join(', ')}
       aria-pressed={on}
       aria-disabled={use.disabled}
       {...press}
     >
-      <span class="clamp">{named(name)}</span>
-      <small>{missing ?? target.level()?.[1]}</small>
+      <span class="clamp">{named(name)}</span> <small>{text}</small>
     </button>
   )
 }

@@ -5,44 +5,10 @@ import { useEffect } from 'preact/hooks'
 import { LIMITS, type Shape, type SlotTarget } from '../../../protocol/table.ts'
 import { onEvent, send, state, useWatch } from '../../state/index.ts'
 import { Button } from '../../ui/index.ts'
-import { CommandButton, Fader, named, offerUndo, type Target } from '../../widgets/index.ts'
+import { CommandButton, named, offerUndo, SettingFader } from '../../widgets/index.ts'
 import { findParameter } from './pages/finding.tsx'
 
 const percent = (share: number): string => `${Math.round(share * 100)} %`
-
-interface SettingProps extends Pick<Target, 'type' | 'steps'> {
-  name: string
-  label: string
-  value: number
-  text(position: number, moving: boolean): string
-  onMove?(position: number): void
-  save(position: number): void
-}
-
-/** The set is written once, as the finger lifts. */
-function Setting({ name, label, value, text, onMove, save, type, steps }: SettingProps): VNode {
-  const draft = useSignal<number | null>(null)
-  const shown = useSignal({ value, text })
-  shown.value = { value, text }
-  const target: Target = {
-    key: label,
-    level: () => [
-      shown.value.value,
-      shown.value.text(draft.value ?? shown.value.value, draft.value !== null),
-      0,
-    ],
-    move(position) {
-      draft.value = position
-      onMove?.(position)
-    },
-    touch() {
-      if (draft.value !== null) save(steps ? draft.value : Math.round(draft.value * 1000) / 1000)
-      draft.value = null
-    },
-    type,
-  }
-  return <Fader horizontal {...{ target, label, name }} look={{ steps: steps && steps > 6 ? steps : 0 }} />
-}
 
 function Shaping({ slot, index, target }: { slot: number; index: number; target: SlotTarget }): VNode {
   const { id, range, curve = 0, travel = [0, 1], ends, steps } = target
@@ -51,7 +17,7 @@ function Shaping({ slot, index, target }: { slot: number; index: number; target:
   useEffect(() => onEvent('slotTextAt', (text) => (asked.value = text)), [])
   const edit = (shape: Partial<Shape>): void => send('targetEdit', slot, index, shape)
   const end = (at: 0 | 1, name: string): VNode => (
-    <Setting
+    <SettingFader
       {...{ name, steps }}
       label={`${name} of the range`}
       value={range[at]}
@@ -88,21 +54,21 @@ function Shaping({ slot, index, target }: { slot: number; index: number; target:
       {end(0, 'Bottom')}
       {open.value ? (
         <>
-          <Setting
+          <SettingFader
             name="Curve"
             label="Curve"
             value={(curve + 1) / 2}
             text={curveText}
             save={(to) => edit({ curve: Math.abs(to - 0.5) < 0.02 ? 0 : 2 * to - 1 })}
           />
-          <Setting
+          <SettingFader
             name="Starts at"
             label="Where on the fader it starts"
             value={travel[0]}
             text={percent}
             save={(to) => edit({ travel: [to, travel[1]] })}
           />
-          <Setting
+          <SettingFader
             name="Stops at"
             label="Where on the fader it stops"
             value={travel[1]}

@@ -1,3 +1,4 @@
+import { CountIn } from './recording.tsx'
 import { send, state } from '../../state/index.ts'
 import type { Feature } from '../feature.ts'
 import { TransportBar } from './bar.tsx'
@@ -17,5 +18,8 @@ export const transport: Feature = {
           },
         ]
       : [],
+  topics: [{ topic: 'countIn' }],
+  strip: { areas: 'transport', view: CountIn },
+  unkept: ['countingIn'],
   bar: { areas: 'transport', view: TransportBar },
 }

@@ -1,3 +1,4 @@
+import { RecordSettings } from './recording.tsx'
 import type { VNode } from 'preact'
 import { useMemo, useRef } from 'preact/hooks'
 import { can, complain, gate, send, state } from '../../state/index.ts'
@@ -138,6 +139,7 @@ export function TransportSheet(): VNode {
       <Tempo />
       <Timeline />
       <Cues />
+      <RecordSettings />
       <Switch
         label="Follow Live's selection"
         hint="Off, this tablet keeps a track and device of its own, and leaves Live's alone."

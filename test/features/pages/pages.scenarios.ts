@@ -97,7 +97,7 @@ export const pages: Scenarios = {
     await client.send('/hs/page/3/learn')
     client.shows({ '/hs/learning': { page: 3 } })
     await client.refused('/hs/learn/top', null, /nothing has been moved/)
-    await client.send(`/hs/param/${id(s.FREQUENCY)}`, 1)
+    await client.send(`/hs/move/${id(s.FREQUENCY)}`, 1)
     await click(s.RESONANCE)
     await set(s.RESONANCE, 'value', 0.5)
     await client.send('/hs/learn/top')

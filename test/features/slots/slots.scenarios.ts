@@ -62,11 +62,11 @@ export const appSlots: Scenarios = {
 
   async 'a pad moves as one, and its slots keep their keys'(context) {
     const client = await appWithSlots(context, s.FREQUENCY, s.RESONANCE)
-    await client.watch([{ topic: 'slots', window: [1, 8] }, { topic: 'slotKeys' }])
-    const [x, y] = JSON.parse(String(client.connection.value('/hs/slots/keys')))
+    await client.watch([{ topic: 'slots', window: [1, 8] }, { topic: 'pages' }])
+    const [x, y] = Object.values(client.value('/hs/controls'))
     await client.send('/xyJoin1')
     await client.send('/hs/slot/1/movePad', 5)
-    client.shows({ '/xyPairs': [5], '/hs/slots/keys': Array(32).fill(null).with(4, x).with(5, y) })
+    client.shows({ '/xyPairs': [5], '/hs/controls': { 5: x, 6: y } })
   },
 
   async 'a momentary slot springs back when the finger lifts, and when the tablet is lost'(context) {

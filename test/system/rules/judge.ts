@@ -27,6 +27,17 @@ const KINDS: [RegExp, Kind][] = [
     { pages: ['transport', 'clips'], harmless: true, clock: true },
   ],
   [/^Song\.(record_mode|arrangement_overdub)$/, { pages: ['transport'], harmless: true }],
+  [
+    /^Song\.(punch_\w+|session_automation_record|midi_recording_quantization)$/,
+    { pages: ['transport'], harmless: true },
+  ],
+  [/^Track\.current_monitoring_state$/, { pages: ['mixer'], harmless: true }],
+  [
+    /^Song\.((return_|visible_)?tracks)$|^MixerDevice\.sends$/,
+    { pages: ['mixer', 'clips', 'device'], harmless: false },
+  ],
+  [/^(Track|Chain)\.devices$/, { pages: ['device'], harmless: false }],
+  [/^Chain\.(mute|solo)$/, { pages: ['mixer'], harmless: true }],
   [/^Song\.cue_points$|^CuePoint\./, { pages: ['transport'], harmless: false }],
   [SCENES, { pages: ['clips'], harmless: false }],
   [

@@ -1,3 +1,5 @@
+import type { Live } from '../../live/live.ts'
+import { midiOutput, takesMidi } from '../../set/devices.ts'
 // Tries, without changing anything, what is written down about Live and Max but not verified.
 import type { SelfTestResult } from '../../../../protocol/table.ts'
 import { toText } from '../../live/atoms.ts'
@@ -10,11 +12,30 @@ import type { Handler } from '../../runtime/feature.ts'
 import type { Services } from '../../services/index.ts'
 import { usedKeys } from '../../services/stored/contents.ts'
 
-const OLDEST_LIVE = 12.2
+const OLDEST_LIVE = [12, 3, 2]
 const TIMED_READS = 16
 const PROBE_OPERATIONS = 12
 
 const either = (yes: boolean): string => (yes ? 'yes' : 'no')
+
+function isSupported(version: string): boolean {
+  const parts = version.split('.').map((part) => parseInt(part) || 0)
+  return (OLDEST_LIVE.map((least, i) => (parts[i] ?? 0) - least).find(Boolean) ?? 0) >= 0
+}
+
+/** Whether the pads could reach a MIDI track. It asks the first few, and changes nothing. */
+function midiRoute(live: Live): [finding: string, ok: boolean] {
+  const track = live
+    .get(live.song, 'tracks')
+    .slice(0, 32)
+    .find((each) => takesMidi(live, each))
+  if (!track) return ['add a MIDI track to try this', true]
+  const [output, name] = [midiOutput(live), live.get(track, 'name')]
+  const offered =
+    output !== 0 &&
+    live.fresh(output, 'available_routing_types').some(({ display_name }) => display_name === name)
+  return [offered ? 'yes' : 'no: move the device to an audio track', offered]
+}
 
 type Sources = Pick<Services, 'live' | 'store' | 'references'>
 
@@ -37,9 +58,10 @@ function* findings({ live, store, references }: Sources, probe: () => Probe): Jo
   const { anchors } = references
   anchors.askWitness()
   yield
+  const route = yield* scheduler.read(() => midiRoute(live))
   const mapped = usedKeys(store.contents).size > 0
   const results: [fact: string, finding: string, ok?: boolean][] = [
-    ['Live version', version, parseFloat(version) >= OLDEST_LIVE],
+    ['Live version', version, isSupported(version)],
     ['Max version', String(max.version)],
     ['An id reads as a', probed.idType],
     ['An observer gives its first value at once', either(probed.firstValue)],
@@ -58,6 +80,7 @@ function* findings({ live, store, references }: Sources, probe: () => Probe): Jo
       mapped ? either(anchors.kept) : 'map a slot to try this',
       !mapped || anchors.kept,
     ],
+    ['The pads can reach a MIDI track', ...route],
     ['What the set has stored can be read', store.notice.peek() || 'yes', store.notice.peek() === ''],
   ]
   return results.map(([fact, finding, ok = true]) => ({ fact, finding, ok }))

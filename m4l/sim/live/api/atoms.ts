@@ -9,6 +9,7 @@ import type { Ids } from './ids.ts'
 
 export type Atom = string | number
 
+const SYMBOL_LENGTH = 32_767
 const DECIMAL = /^-?\d+(\.\d+)?$/
 
 export class Atoms implements Caller {
@@ -37,7 +38,8 @@ export class Atoms implements Caller {
     if (typeof value === 'string') return DECIMAL.test(value) ? Number(value) : this.quoted(value)
     if (typeof value === 'number' || typeof value === 'boolean') return Number(value)
     if (Array.isArray(value)) return value.flatMap((item) => this.item(item))
-    return value && !(value instanceof LiveObject) ? JSON.stringify(value) : this.item(value)
+    if (!value || value instanceof LiveObject) return this.item(value)
+    return JSON.stringify(value).slice(0, this.quirks.longAnswersCut ? SYMBOL_LENGTH : undefined)
   }
 
   take(type: string, given: unknown[], name: string): unknown {
@@ -55,7 +57,7 @@ export class Atoms implements Caller {
   private takeDictionary(atom: unknown, name: string): unknown {
     const dictionary = toDictionary(atom, name)
     const ignored = this.quirks.routingAs === (typeof atom === 'string' ? 'object' : 'text')
-    return ignored && name.includes('_routing_') ? IGNORED_ROUTING : dictionary
+    return ignored && name.includes('routing_') ? IGNORED_ROUTING : dictionary
   }
 
   private takeObject(given: unknown[], name: string): LiveObject | null {

@@ -109,6 +109,10 @@ export class Bridge implements DeviceBridge {
     return target?.alive && !this.unrestored.has(box) ? this.ids.handleOf(target).id : 0
   }
 
+  sendMidi(byte: number): void {
+    this.device.midi_outputs[0]?.take(byte)
+  }
+
   close(): void {
     if (this.phase === 'closed') return
     this.phase = 'closed'

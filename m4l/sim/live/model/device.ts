@@ -1,3 +1,4 @@
+import { MidiOutput } from './midi-output.ts'
 import { onOff } from '../../sets/builders.ts'
 import type { Bank, DeviceData, ParameterData, StoredData } from '../../sets/format.ts'
 import { inserted, itemAt, moved, refuse } from '../refusal.ts'
@@ -123,6 +124,13 @@ export class MaxDevice extends withMembers(Device, {}, { banks: list<Bank>(), fi
     this.file_name ||= data.name
     this.stored = new Map(Object.entries(data.stored?.parameters ?? {}))
     this.ids = data.stored?.ids && [...data.stored.ids]
+  }
+
+  /** Not among its stored values, since a copy of the device starts with no routing. */
+  private readonly output = new MidiOutput(this.world, 'DeviceIO').attached(this, 'midi_outputs')
+
+  get midi_outputs(): MidiOutput[] {
+    return [this.output]
   }
 
   get_bank_count(): number {

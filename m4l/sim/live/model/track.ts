@@ -164,6 +164,21 @@ export class Track extends withMembers(
     return peak(this)
   }
 
+  get input_meter_level(): number {
+    return this.arm ? 0.6 : 0
+  }
+
+  /** The pitches that MIDI from devices holds on it. No part of Live's API. */
+  get sounding_notes(): number[] {
+    const outputs = [...this.world.midiOutputs].filter(({ alive }) => alive)
+    return outputs.flatMap((output) => output.soundingOn(this)).sort((a, b) => a - b)
+  }
+
+  /** With a device's MIDI routed to it, nobody else is taken to be playing. */
+  get isPlayedByDevice(): boolean {
+    return [...this.world.midiOutputs].some(({ alive, target }) => alive && target === this)
+  }
+
   override is(kind: string): boolean {
     if (kind === 'group') return this.is_foldable === 1
     if (kind === 'nonFoldable') return !this.is_foldable

@@ -35,6 +35,11 @@ export class Lane {
   private held: Clip | undefined
   private overdub: { clip: Clip; since: number } | undefined
 
+  private readonly heard = new Map<
+    number,
+    { clip: Clip; at: number; note: { start_time: number; velocity: number } }
+  >()
+
   constructor(private readonly track: Track) {}
 
   get playingSlot(): ClipSlot | undefined {
@@ -60,6 +65,24 @@ export class Lane {
 
   get due(): number {
     return Math.min(this.fired.value?.due ?? Infinity, this.end)
+  }
+
+  /** A note from a device, which a recording keeps. Velocity 0 ends it. */
+  hear(pitch: number, velocity: number): void {
+    const { transport } = this
+    const begun = this.heard.get(pitch)
+    this.heard.delete(pitch)
+    if (begun?.clip.alive) {
+      const duration = Math.max(1 / 64, transport.elapsed - begun.at)
+      this.track.world.change(() => begun.clip.addNotes([{ ...begun.note, pitch, duration }]))
+    }
+    const clip = this.playing.value?.clip
+    if (velocity > 0 && clip?.is_recording)
+      this.heard.set(pitch, {
+        clip,
+        at: transport.elapsed,
+        note: { start_time: this.progress.position, velocity },
+      })
   }
 
   press(clip: Clip): void {
@@ -126,7 +149,8 @@ export class Lane {
     const { overdub } = this
     if (overdub?.clip === target) return
     const now = this.transport.elapsed
-    if (overdub?.clip.alive && now - overdub.since >= SHORTEST_OVERDUB) overdub.clip.playOver()
+    if (overdub?.clip.alive && now - overdub.since >= SHORTEST_OVERDUB && !this.track.isPlayedByDevice)
+      overdub.clip.playOver()
     this.overdub = target && { clip: target, since: now }
   }
 
@@ -197,7 +221,7 @@ export class Lane {
     const length = Math.max(0.25, Number((this.transport.elapsed - beat).toFixed(6)))
     this.track.world.unrecorded(() => {
       clip.loop_end = clip.end_marker = length
-      if (clip.is_midi_clip) clip.addNotes(looseNotes(length))
+      if (clip.is_midi_clip && !this.track.isPlayedByDevice) clip.addNotes(looseNotes(length))
     })
     this.play(clip)
   }

@@ -120,7 +120,7 @@ function Key({ slot, action }: { slot: number; action: ShownAction }): VNode {
       aria-disabled={use.disabled}
       {...(traits?.held ? hold : tap)}
     >
-      <span class="clamp">{named(action.name)}</span>
+      <span class="clamp">{named(action.name)}</span>{' '}
       <small>
         {icon && <Icon name={icon} />}
         <span class="ellipsis">{absent || word}</span>

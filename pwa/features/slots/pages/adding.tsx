@@ -58,7 +58,7 @@ export function EmptyPage({ page }: { page: Page }): VNode {
       <strong>Fill this page from the set</strong>
       <FillKeys page={page} />
       <CommandButton icon="plus" needs="pagePut" onPress={() => addControl(page)}>
-        Add a control
+        Choose a control
       </CommandButton>
       <p>Or hold a fader’s name, a clip, a scene or a track on any other page.</p>
     </div>

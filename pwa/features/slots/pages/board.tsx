@@ -68,7 +68,7 @@ export function Board({ page, editing, looping }: BoardProps): VNode {
     const [across, down] = [(rect[2] * width) / columns, (rect[3] * height) / rows]
     const style = {
       gridArea: areaOf(rect),
-      '--title': `${clamp(Math.min(across / 8, down / 4.5), 12, 22)}px`,
+      '--title': `${clamp(Math.min(across / (isPad(slot) ? 16 : 8), down / 4.5), 12, 22)}px`,
     }
     const shape = { wide: across > 1.3 * down, low: down < 110, tiny: across < 96 }
     const action = state('slotAction', slot)
