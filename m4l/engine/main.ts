@@ -43,6 +43,7 @@ function start(dict: Dict): Services {
     areasOf: (session, parameter) => services.slots.areasOf(session, parameter),
     send: (messages) => writer.write(messages),
     changedAt: () => services.store.changedAt,
+    onStars: (stars) => services.stars.all.set(stars),
     onUse: (inUse) => services.store.follow(inUse),
   })
   adapter.scheduler.after(0, () => {

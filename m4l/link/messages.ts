@@ -35,7 +35,11 @@ export interface Pulse {
 /** What the server needs to know for one client, which the client itself is not sent. `route` is a track, or 0. */
 export type Aside = { route: number; name: string } | { pulse: Pulse }
 
+/** By kind of device: the original names of the parameters in one's own bank, each with its last place. */
+export type Stars = Record<string, [name: string, index: number][]>
+
 export type ToEngine =
+  | { type: 'stars'; stars: Stars }
   | { type: 'hello' }
   /** Starts a session afresh, replacing one of that id. */
   | { type: 'open'; session: SessionId; profile: Profile }
@@ -63,6 +67,7 @@ export type FromEngine =
   | { type: 'state'; sessions: SessionId[]; updates: Update[] }
   | { type: 'error'; session: SessionId; address: string; cause: string }
   | { type: 'aside'; session: SessionId; aside: Aside }
+  | { type: 'starred'; kind: string; starred: Stars[string] }
   | { type: 'pong' }
   /** Live has renumbered tracks that a holder is limited to. */
   | ({ type: 'limitsRenamed' } & Renaming)

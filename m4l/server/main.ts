@@ -8,6 +8,7 @@ import { startAccess } from './access.ts'
 import { Allowance } from './clients/allowance.ts'
 import { systemClock as clock } from './clients/clock.ts'
 import { ClientHub } from './clients/hub.ts'
+import { StarsFile } from './data/stars.ts'
 import { readSettings } from './settings.ts'
 import { UdpServer } from './udp/index.ts'
 
@@ -40,6 +41,7 @@ const hub = new ClientHub({
   clock,
   toEngine: (frame) => output(SERVER_OUTPUT.link, frame),
   toMidi: (bytes) => output(SERVER_OUTPUT.midi, bytes),
+  stars: new StarsFile(settings.dataDir, (problem) => access.setProblem('stars', problem)),
   setup: (connection, command) => access.handle(connection, command),
   liveSilent: (silent) => access.setProblem('live', silent ? LIVE_SILENT : null),
   log,

@@ -1,5 +1,8 @@
+import type { DeviceKind } from '../catalogue.ts'
+import type { DrumPad } from './notes.ts'
 // The selected device and the pinned ones, by id.
-import { arg } from '../arguments.ts'
+import * as v from 'valibot'
+import { arg, field, stripWindow } from '../arguments.ts'
 import { command, out, state, topic } from '../declare.ts'
 import { LIMITS } from '../limits.ts'
 
@@ -16,11 +19,66 @@ export interface Panel {
   bank: number
   /** The words of the search on show. */
   search?: string
-  /** Up to 16, or 64 for a search; 0 is a gap. */
+  /** All of the bank: up to 16 on a plug-in or a rack, and 64 for a search. 0 is a gap. */
   parameters: number[]
   /** On a rack. `selected` is -1 for none. */
   variations?: { count: number; selected: number }
+  /** On a device with a layout: a short title for each of `parameters`. */
+  titles?: string[]
+  /** Those of `parameters` that do nothing as the device is set, or look like unused macros. */
+  hidden?: number[]
+  /** Those of `parameters` that are in one's own bank. */
+  starred?: number[]
+  /** Max cannot read it, or its names are still being read. */
+  state?: 'unreadable' | 'reading'
+  rack?: 'drums' | 'chains'
 }
+
+export const PICTURES = ['filter', 'envelope', 'curve', 'eq'] as const
+
+/** The figures in Live's texts for a parameter, at even steps from one end to the other. */
+export interface Ladder {
+  /** As `hz`, `db` or `ms`; empty where the texts have none. */
+  unit: string
+  figures: number[]
+}
+
+/** Each of its parameters has a `/hs/position`. */
+export interface Picture {
+  kind: (typeof PICTURES)[number]
+  /** A filter has frequency and resonance, an envelope its four stages, and a curve threshold and ratio. An EQ has a row for each band: on, type, frequency, gain and Q. */
+  parameters: number[][]
+  /** For each place in a row. */
+  ladders: (Ladder | null)[]
+}
+
+/** The devices of a track, or of one chain in it. */
+export interface ChainRow {
+  owner: number
+  name: string
+  devices: { id: number; name: string; on: number; rack?: true }[]
+}
+
+export interface ChainStrip {
+  name: string
+  color: number
+  mute: boolean
+  solo: boolean
+  volume?: number
+  pan?: number
+  sends: number[]
+}
+
+/** A setting of a device that is no parameter. */
+export interface Extra {
+  key: string
+  label: string
+  choices: string[]
+  chosen: number
+}
+
+export const LOOPER_KEYS = ['record', 'overdub', 'play', 'stop', 'half_speed', 'double_speed'] as const
+export const LOOPER_EDITS = ['undo', 'clear', 'half_length', 'double_length'] as const
 
 /** A shortcut or a pin. `id` is 0 while the device is missing. */
 export interface DeviceLink {
@@ -43,6 +101,30 @@ export const devicesFeature = {
       arg.int('bank, from 0'),
       ['device', 'look', 'client', 'now'],
       'Shows that bank of a device, and ends a search.',
+    ),
+    panelStar: command(
+      '/hs/panel/{id}/star',
+      arg.json('{parameter, on}', v.strictObject({ parameter: field.whole(1), on: field.flag })),
+      ['device', 'edit', 'set', 'now'],
+      'Puts a parameter into the first bank of every device of that kind, in every set on this computer, or takes it out.',
+    ),
+    panelChoose: command(
+      '/hs/panel/{id}/choose',
+      arg.json('{key, index}', v.strictObject({ key: field.name, index: field.whole() })),
+      ['device', 'play', 'track', 'now'],
+      'Changes one of `/hs/panel/{id}/extras`.',
+    ),
+    looperPlay: command(
+      '/hs/panel/{id}/looper',
+      arg.text(LOOPER_KEYS.join(', '), v.picklist(LOOPER_KEYS)),
+      ['device', 'record', 'track', 'now'],
+      "Presses one of Looper's keys.",
+    ),
+    looperEdit: command(
+      '/hs/panel/{id}/looper/edit',
+      arg.text(LOOPER_EDITS.join(', '), v.picklist(LOOPER_EDITS)),
+      ['device', 'erase', 'track', 'now'],
+      'The same for the keys that change what it has recorded.',
     ),
     panelSearch: command(
       '/hs/panel/{id}/search',
@@ -109,13 +191,48 @@ export const devicesFeature = {
   states: {
     panel: state(
       '/hs/panel/{id}',
-      out.json<Panel>('{name, track, color, on, banks, bank, search, parameters, variations}'),
+      out.json<Panel>(
+        '{name, track, color, on, banks, bank, search, parameters, variations, titles, hidden, starred, state, rack}',
+      ),
       'The selected device, or a pinned one.',
     ),
     variationKeys: state(
       '/hs/panel/{id}/variationKeys',
       out.json<number[]>('[key]'),
       "A key for each of a rack's variations. Live says only how many there are, so all get new keys when one is added or deleted in Live itself.",
+    ),
+    picture: state(
+      '/hs/panel/{id}/picture',
+      out.json<Picture>('{kind, parameters, ladders}'),
+      'The picture of the bank on show.',
+    ),
+    position: state('/hs/position/{id}', out.float, 'Where a parameter of a picture stands, 0 to 1.'),
+    extras: state(
+      '/hs/panel/{id}/extras',
+      out.json<{ settings: Extra[]; looper?: true }>('{settings: [{key, label, choices, chosen}], looper}'),
+      'What a device has beside its parameters.',
+    ),
+    chainRows: state(
+      '/hs/chain',
+      out.json<{ track: number; fits: DeviceKind[]; rows: ChainRow[] }>(
+        '{track, fits, rows: [{owner, name, devices: [{id, name, on, rack}]}]}',
+      ),
+      "The selected track's devices, then those of each chain down to the selected device. `fits` are the kinds that can be added.",
+    ),
+    rackChains: state(
+      '/hs/panel/{id}/chains',
+      out.json<{ track: number; chains: number[]; returns: number[] }>('{track, chains, returns}'),
+      "A rack's chains.",
+    ),
+    rackPads: state(
+      '/hs/panel/{id}/pads',
+      out.json<DrumPad[]>('[{note, name, color, chain, mute, solo}]'),
+      "A Drum Rack's filled pads.",
+    ),
+    chainStrip: state(
+      '/hs/chain/{id}',
+      out.json<ChainStrip>('{name, color, mute, solo, volume, pan, sends}'),
+      'A chain. Each of its parameters has a `/hs/level`.',
     ),
     pins: state('/hs/pins', out.json<DeviceLink[]>('[{id, name, color, barred}]'), 'The pinned devices.'),
     shortcuts: state(
@@ -125,6 +242,17 @@ export const devicesFeature = {
     ),
   },
   topics: {
+    pictures: topic('device', {}, 'The pictures and extras of the same panels.'),
+    chain: topic(
+      'device',
+      { open: v.optional(field.whole(1)) },
+      "The selected track's devices, and those of the chain that is `open`.",
+    ),
+    rack: topic(
+      'device',
+      { id: field.whole(1), window: stripWindow, pads: v.optional(v.boolean()) },
+      "A rack's chains, with the strips `[first, count]` of its chains and return chains.",
+    ),
     devices: topic('device', {}, "The selected device's panel, the pinned ones and the shortcuts."),
   },
 }

@@ -35,10 +35,12 @@ const FRAME: Topic[] = [
   { topic: 'learning' },
   { topic: 'countIn' },
 ]
+const ON_DEVICE: Topic[] = [{ topic: 'pictures' }, { topic: 'chain' }]
 const ON_SLOTS: Topic[] = [{ topic: 'pages' }, { topic: 'hasSelection' }]
 
 export const asTheAppAsks = (page: Watch): Topic[] => [
   ...FRAME,
   ...spelledOut(page),
   ...(page.slots ? ON_SLOTS : []),
+  ...(page.device ? ON_DEVICE : []),
 ]

@@ -35,7 +35,7 @@ export function demoMappings(live: Live): Mapping[] {
     [named(6, 1, 'Feedback'), 0.68],
     [named(6, 1, 'Hold'), 0, { momentary: true }],
     [named(1, 0, 'Decay'), 0.3],
-    [named(8, 0, 'Filter Freq'), 0.55],
+    [named(8, 0, 'LP Freq'), 0.55],
     [mixer(9, 'sends 1'), 0.45, { name: 'Vocal throw' }],
     [mixer(0, 'volume'), 0.85, { name: 'Drums' }],
     [mixer(4, 'volume'), 0.8, { name: 'Bass' }],

@@ -198,11 +198,15 @@ export const LOM = {
     name,
     class_name: fixed(toText),
     type: fixed(toNumber),
+    class_display_name: fixed(toText),
+    can_compare_ab: fixed(toFlag),
+    is_using_compare_preset_b: toggle,
     parameters: children('DeviceParameter'),
   },
   RackDevice: {
     chains: children('Chain'),
     return_chains: children('Chain'),
+    has_macro_mappings: observed(toFlag),
     can_have_drum_pads: fixed(toFlag),
     drum_pads: children('DrumPad'),
     chain_selector: part('DeviceParameter'),
@@ -213,6 +217,19 @@ export const LOM = {
   },
   'RackDevice.View': { is_showing_chain_devices: toggle },
   MaxDevice: { midi_outputs: fixed(toIds as Decode<Id<'DeviceIO'>[]>, { holds: 'DeviceIO', owns: true }) },
+  PluginDevice: { presets: observed(toTexts), selected_preset_index: amount },
+  SimplerDevice: { playback_mode: amount },
+  CompressorDevice: { input_routing_type: routing, available_input_routing_types: uncached(toRoutings) },
+  WavetableDevice: {
+    oscillator_wavetable_categories: fixed(toTexts),
+    oscillator_1_wavetables: observed(toTexts),
+    oscillator_2_wavetables: observed(toTexts),
+    oscillator_1_wavetable_category: amount,
+    oscillator_2_wavetable_category: amount,
+    oscillator_1_wavetable_index: amount,
+    oscillator_2_wavetable_index: amount,
+  },
+  LooperDevice: {},
   DeviceIO: {
     routing_type: routing,
     routing_channel: routing,
@@ -351,6 +368,10 @@ export interface Calls {
     []
   >
   MaxDevice: { get_bank_count: []; get_bank_name: [bank: number]; get_bank_parameters: [bank: number] }
+  LooperDevice: Record<
+    'record' | 'overdub' | 'play' | 'stop' | 'undo' | 'clear' | `${'half' | 'double'}_${'speed' | 'length'}`,
+    []
+  >
   DeviceParameter: { str_for_value: [value: number | string] }
   Scene: { fire: [] }
   ClipSlot: {

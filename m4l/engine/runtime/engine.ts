@@ -1,7 +1,7 @@
 import { TrackLimits } from './track-limits.ts'
 // Takes typed commands from the server and publishes typed state, a session for each client.
 import type { Rules } from '../../../protocol/table.ts'
-import type { FromEngine, Profile, SessionId, ToEngine } from '../../link/messages.ts'
+import type { FromEngine, Profile, SessionId, Stars, ToEngine } from '../../link/messages.ts'
 import type { Adapter } from '../live/live.ts'
 import type { Scheduler } from '../live/scheduler.ts'
 import { Value } from '../live/signals.ts'
@@ -26,6 +26,7 @@ export interface EngineParts {
   send(messages: FromEngine[]): void
   /** When what the set stores was last edited; 0 if there is nothing. */
   changedAt(): number
+  onStars(stars: Stars): void
   /** The first client has come, or the last has gone. */
   onUse(inUse: boolean): void
 }
@@ -107,6 +108,8 @@ export class Engine {
       }
       case 'rules':
         return setRules(this.holderNamed(message.holder), message.rules ?? NOTHING_ALLOWED)
+      case 'stars':
+        return this.parts.onStars(message.stars)
       case 'command':
         return this.connections.get(message.session)?.queue.add(message)
     }

@@ -64,7 +64,8 @@ export const WRITE_RULES: Record<WriteName, Access> = {
   mute: MIX,
   solo: MIX,
   crossfade_assign: MIX,
-  input_routing_type: MIX,
+  // A track's input, or a compressor's sidechain.
+  input_routing_type: rule(['mixer', 'device'], 'play'),
   arm: rule(['mixer', 'clips'], 'record'),
 
   is_showing_chain_devices: rule('device', 'play'),
@@ -104,6 +105,18 @@ export const WRITE_RULES: Record<WriteName, Access> = {
   ...each(STRUCTURE, 'create_midi_track', 'create_audio_track', 'create_return_track', 'duplicate_track'),
   ...each({ ...STRUCTURE, effect: 'erase' }, 'delete_track', 'delete_return_track'),
   ...each(rule('device', 'edit'), 'insert_device', 'move_device'),
+  ...each(
+    rule('device', 'play'),
+    'is_using_compare_preset_b',
+    'selected_preset_index',
+    'playback_mode',
+    'oscillator_1_wavetable_category',
+    'oscillator_2_wavetable_category',
+    'oscillator_1_wavetable_index',
+    'oscillator_2_wavetable_index',
+  ),
+  ...each(rule('device', 'record'), 'record', 'overdub', 'play', 'stop', 'half_speed', 'double_speed'),
+  ...each(rule('device', 'erase'), 'clear', 'half_length', 'double_length'),
   delete_device: rule('device', 'erase'),
   ...each(ROUTING, 'input_routing_channel', 'output_routing_type', 'output_routing_channel'),
   current_monitoring_state: MIX,
@@ -117,4 +130,7 @@ export const WRITE_RULES: Record<WriteName, Access> = {
 }
 
 /** Where one name means different things on the song and on something in a track. */
-export const IN_TRACK_RULES: Partial<Record<WriteName, Access>> = { loop_start: CLIP_EDIT }
+export const IN_TRACK_RULES: Partial<Record<WriteName, Access>> = {
+  loop_start: CLIP_EDIT,
+  undo: rule('device', 'erase'),
+}

@@ -78,10 +78,7 @@ export class Writer {
     name: Name,
     value: ValueOf<Class, Name>,
   ): void {
-    this.require(
-      ((id as Id) !== this.live.song && IN_TRACK_RULES[name as WriteName]) || WRITE_RULES[name as WriteName],
-      id,
-    )
+    this.require(this.ruleFor(id, name as WriteName), id)
     this.terms.adapter.set(id, name, value)
   }
 
@@ -92,7 +89,7 @@ export class Writer {
   ): void {
     // The song moves a device, but it is the device's track that changes.
     const subject = name === 'move_device' ? (args as unknown as [['id', Id]])[0][1] : id
-    this.require(WRITE_RULES[name as WriteName], subject)
+    this.require(this.ruleFor(id, name as WriteName), subject)
     this.terms.adapter.call(id, name, ...args)
   }
 
@@ -125,6 +122,10 @@ export class Writer {
     const job = yield* this.live.scheduler.read(() => this.run(plan()), kept)
     yield
     if (job) yield* job
+  }
+
+  private ruleFor(id: Id, name: WriteName): Access {
+    return (id !== this.live.song && IN_TRACK_RULES[name]) || WRITE_RULES[name]
   }
 
   private moving(parameter: Parameter): Access {

@@ -1,3 +1,5 @@
+import { Designs } from './designs.ts'
+import { KeptStars } from './kept.ts'
 import { Launcher } from './launcher.ts'
 import { Playhead } from './playhead.ts'
 import { Recordings } from './recordings.ts'
@@ -32,6 +34,8 @@ export interface Services {
   store: Store
   slots: Slots
   links: DeviceLinks
+  designs: Designs
+  stars: KeptStars
 }
 
 export function createServices(live: Live, dict: Dict, boxes: AnchorBoxes): Services {
@@ -58,6 +62,8 @@ export function createServices(live: Live, dict: Dict, boxes: AnchorBoxes): Serv
     references,
     store,
     slots: new Slots(store, references, parameters),
+    designs: new Designs(live),
+    stars: new KeptStars(),
     links: new DeviceLinks(references),
   }
 }

@@ -94,7 +94,3 @@ function maxBanksOf(live: Live, device: Device): Bank[] {
 function twoRows(top: Bank['parameters'], bottom: Bank['parameters']): Bank['parameters'] {
   return bottom.length > 0 ? [...Array.from({ length: HALF }, (_, i) => top[i] ?? 0), ...bottom] : top
 }
-
-/** What a player reaches for first. */
-export const firstBankOf = (live: Live, device: Device): Parameter[] =>
-  (banksOf(live, device)[0]?.parameters ?? []).flatMap((parameter) => parameter || [])

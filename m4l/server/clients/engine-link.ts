@@ -1,7 +1,7 @@
 // The server's end of the link: greeting, routing by session, and whether Live answers.
 import type { Rules, Update } from '../../../protocol/table.ts'
 import { FrameReader, FrameWriter } from '../../link/framing.ts'
-import type { Aside, FromEngine, Renaming, Profile, SessionId, ToEngine } from '../../link/messages.ts'
+import type { Aside, FromEngine, Renaming, Profile, SessionId, Stars, ToEngine } from '../../link/messages.ts'
 import { Backlog, type BacklogListener } from './backlog.ts'
 import { every, type Cancel, type Clock } from './clock.ts'
 
@@ -21,6 +21,11 @@ export interface SessionListener extends BacklogListener {
   state(updates: Update[]): void
 }
 
+export interface StarKeeper {
+  read(): Stars
+  set(kind: string, starred: Stars[string]): void
+}
+
 export interface LinkListener {
   /** The engine has dropped all sessions. */
   restarted(): void
@@ -28,6 +33,7 @@ export interface LinkListener {
   changed(): void
   stored(changedAt: number): void
   limitsRenamed(renaming: Renaming): void
+  readonly stars: StarKeeper | undefined
 }
 
 export class EngineLink {
@@ -164,6 +170,7 @@ export class EngineLink {
         this.routes.clear()
         this.answered(true)
         for (const rules of this.holderRules.values()) this.post(rules)
+        this.sendStars()
         return this.listener.restarted()
       case 'pong':
         this.answered(this.greeted)
@@ -172,6 +179,8 @@ export class EngineLink {
         return this.listener.stored(message.changedAt)
       case 'limitsRenamed':
         return this.listener.limitsRenamed(message)
+      case 'starred':
+        return this.listener.stars?.set(message.kind, message.starred)
       case 'aside':
         return this.routes.get(message.session)?.aside(message.aside)
       case 'error':
@@ -179,6 +188,11 @@ export class EngineLink {
       case 'state':
         for (const session of message.sessions) this.routes.get(session)?.state(message.updates)
     }
+  }
+
+  private sendStars(): void {
+    const stars = this.listener.stars?.read() ?? {}
+    if (Object.keys(stars).length > 0) this.post({ type: 'stars', stars })
   }
 
   private ping(): void {

@@ -9,13 +9,14 @@ import { KnobblerDialect } from '../knobbler/dialect.ts'
 import { HubClient, type Surroundings } from './client.ts'
 import type { Clock } from './clock.ts'
 import type { Connection, Hub, Peer } from './contract.ts'
-import { EngineLink } from './engine-link.ts'
+import { EngineLink, type StarKeeper } from './engine-link.ts'
 import { NETWORK_LIMITS } from './limits.ts'
 import { turnAway } from './output.ts'
 
 export interface HubOptions {
   /** One message for the device's MIDI output. */
   toMidi?(bytes: number[]): void
+  stars?: StarKeeper
   clock: Clock
   toEngine(frame: number[]): void
   setup(connection: Connection, command: SetupCommand): void
@@ -34,8 +35,9 @@ export class ClientHub implements Hub {
   private readonly link: EngineLink
   private served = 0
 
-  constructor({ clock, toEngine, toMidi = () => {}, setup, liveSilent, log, report }: HubOptions) {
+  constructor({ clock, toEngine, toMidi = () => {}, stars, setup, liveSilent, log, report }: HubOptions) {
     this.link = new EngineLink(clock, toEngine, {
+      stars,
       restarted: () => this.connections.forEach((client) => client.engineRestarted()),
       stored: (changedAt) => this.storedListeners.forEach((listener) => listener(changedAt)),
       limitsRenamed: (renaming) => this.renamingListeners.forEach((listener) => listener(renaming)),

@@ -78,7 +78,7 @@ const driven = (
 
 function drumKit(): DeviceData {
   const pads = ['Kick', 'Rim', 'Snare', 'Clap'].map((name, i) =>
-    chain(name, [preset('Simpler', { 'Amp Decay': driven(1, 30, 0, 5000) }, name)], color(14 + i)),
+    chain(name, [preset('Simpler', { 'Ve Decay': driven(1, 30, 0, 1) }, name)], color(14 + i)),
   )
   return rack('Night Kit', pads, {
     ...DRUM_RACK,
@@ -98,7 +98,7 @@ function keys(): DeviceData {
   )
   const tines = preset(
     'Drift',
-    { 'Filter Freq': driven(1, 48, 20, 20000), 'Amp Release': driven(2, 32, 0, 5000) },
+    { 'LP Freq': driven(1, 48, 0, 1), 'Env 1 Release': driven(2, 32, 0, 1) },
     'Tines',
   )
   return rack(
@@ -170,7 +170,7 @@ const tracks = (): TrackData[] => [
     clips: [['Ticks', 4], ['Offbeat', 4], ['Sixteenths', 4], ['Open Hats', 4], null, ['Shuffle', 4], null, ['Ticks', 4]],
   }, inGroup(0)),
   part('Perc', {
-    color: 17, mix: [0.64, -0.32, 0.4, 0.35], devices: [preset('Delay')],
+    color: 17, mix: [0.64, -0.32, 0.4, 0.35], devices: [preset('Echo')],
     clips: [['Shaker', 8], null, ['Congas', 8], ['Tambourine', 4], ['Shaker', 8], ['Congas', 8]],
   }, inGroup(0)),
   part('Bass', {
@@ -182,23 +182,23 @@ const tracks = (): TrackData[] => [
     clips: [['Am9 Chords', 16], ['Stabs', 8], null, ['Wide Chords', 16], ['Solo Keys', 16], null, ['Turnaround', 8], ['Am9 Chords', 16]],
   }),
   part('Lead', {
-    color: 12, mix: [0.72, 0.1, 0.45, 0.6], root: 69, devices: [preset('Wavetable', { 'Osc 1 Position': AUTOMATED }), tapeEcho()],
+    color: 12, mix: [0.72, 0.1, 0.45, 0.6], root: 69, devices: [preset('Wavetable', { 'Osc 1 Pos': AUTOMATED }), tapeEcho()],
     clips: [null, null, ['Rising Line', 8], ['Hook', 16], null, ['Hook High', 16], ['Answer', 8]],
   }),
   part('Arp', {
-    color: 21, mix: [0.62, 0.4, 0.35, 0.65], root: 64, devices: [preset('Arpeggiator'), preset('Drift', {}, 'Glass Pluck')],
+    color: 21, mix: [0.62, 0.4, 0.35, 0.65], root: 64, devices: [preset('Arpeggiator'), preset('Operator', {}, 'Glass Pluck')],
     clips: [null, ['Slow Arp', 8], ['Fast Arp', 4], null, ['Sparkle', 8], ['Fast Arp', 4]],
   }),
   part('Pad', {
-    color: 24, mix: [0.66, 0, 0.75], root: 52, devices: [preset('Drift', { 'Filter Freq': AUTOMATED }, 'Fog Pad'), preset('Utility')],
+    color: 24, mix: [0.66, 0, 0.75], root: 52, devices: [preset('Drift', { 'LP Freq': AUTOMATED }, 'Fog Pad'), preset('Utility')],
     clips: [['Fog', 32], ['Fog', 32], ['Swell', 16], null, ['Choir', 32], null, ['Swell', 16], ['Fade', 32]],
   }),
   part('Vocals', {
-    color: 0, mix: [0.78, 0, 0.6, 0.45], devices: [preset('EQ Three'), preset('Compressor')],
+    color: 0, mix: [0.78, 0, 0.6, 0.45], devices: [preset('EQ Eight', { '2 Gain A': { value: -5 }, '3 Gain A': { value: 4 }, '4 Gain A': { value: 3 } }), preset('Compressor')],
     clips: [null, ['Last Stop', 32], ['Ooh', 8], ['Take Me Home', 16], ['Whisper', 16], ['Chops', 4], null, ['Goodnight', 16]],
   }),
   part('FX', {
-    color: 4, mix: [0.6, 0, 0.7, 0.4], devices: [preset('Reverb')],
+    color: 4, mix: [0.6, 0, 0.7, 0.4], devices: [preset('Reverb'), preset('Looper')],
     clips: [unwarped('Rain', 20), null, oneShot('Riser', 16), oneShot('Crash', 4), unwarped('Doors', 6), oneShot('Impact', 4)],
   }),
   part('Ideas', { color: 41, mix: [0.85, 0], root: 60, devices: [], clips: [] }),

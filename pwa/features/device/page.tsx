@@ -1,3 +1,4 @@
+import { AddDeviceKey, Chain } from './chain.tsx'
 import './device.css'
 import { signal } from '@preact/signals'
 import type { VNode } from 'preact'
@@ -12,8 +13,6 @@ import { holdPlaces, PinKey, usePlaces } from './pins.tsx'
 const STEPS = [
   ['previousTrack', 'Previous track', 'up'],
   ['nextTrack', 'Next track', 'down'],
-  ['previousDevice', 'Previous device', 'left'],
-  ['nextDevice', 'Next device', 'right'],
 ] as const satisfies [string, string, IconName][]
 
 const BARRED = 'It is on a track that this tablet may not use.'
@@ -22,11 +21,7 @@ function Shortcut({ number, link }: { number: number; link: DeviceLink | null })
   const press = (): void => send('shortcutPress', number)
   if (!link) {
     const label = `Shortcut ${number}, empty: keep the selected device here`
-    return (
-      <CommandButton icon="plus" label={label} class="shortcut vacant" needs="pin" onPress={press}>
-        {number === 1 ? 'Shortcut' : undefined}
-      </CommandButton>
-    )
+    return <CommandButton icon="flag" label={label} class="quiet" needs="pin" onPress={press} />
   }
   if (link.barred) {
     return (
@@ -114,7 +109,11 @@ function Panels(): VNode {
       )}
       {keys.length === 0 && (
         <Placeholder title="No device is selected">
-          Select one in Live, step to it with the arrows above, or find it under Tracks and devices.
+          {state('chainRows')?.fits[0] === 'instrument' ? (
+            <AddDeviceKey text="Add an instrument" />
+          ) : (
+            'Select one in Live, add one with the plus above, or find one under Tracks and devices.'
+          )}
         </Placeholder>
       )}
     </div>
@@ -122,12 +121,13 @@ function Panels(): VNode {
 }
 
 export function DevicePage(): VNode {
-  useWatch({ topic: 'devices' })
+  useWatch({ topic: 'devices' }, { topic: 'pictures' })
+  const shortcuts = state('shortcuts') ?? []
   useJump('device', followSelected)
   useLayoutEffect(() => () => void (requests.value = 0), [])
   return (
     <>
-      <div class="toolbar">
+      <div class="toolbar wrap device-bar">
         <div class="choice">
           {STEPS.map(([command, label, icon]) => (
             <CommandButton
@@ -142,10 +142,14 @@ export function DevicePage(): VNode {
             />
           ))}
         </div>
+        <Chain onPick={followSelected} />
         <div class="shortcuts scrolls" role="group" aria-label="Shortcuts">
-          {state('shortcuts')?.map((link, index) => (
-            <Shortcut key={index} number={index + 1} link={link} />
-          ))}
+          {shortcuts.map(
+            (link, index) =>
+              (link || index === shortcuts.indexOf(null)) && (
+                <Shortcut key={index} number={index + 1} link={link} />
+              ),
+          )}
         </div>
       </div>
       <Panels />

@@ -1,34 +1,15 @@
 // One device: its heading, its banks and the controls of the bank on show.
-import { useComputed } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import { LIMITS, type Panel } from '../../../protocol/table.ts'
 import { can, send, state } from '../../state/index.ts'
-import { Placeholder, SILENT, tint, useSize } from '../../ui/index.ts'
-import { CommandButton, named, ParameterFader, pickUp } from '../../widgets/index.ts'
+import { Button, tint } from '../../ui/index.ts'
+import { CommandButton, named } from '../../widgets/index.ts'
+import { OnSwitch, openDeviceMenu } from './chain.tsx'
+import { Controls } from './controls.tsx'
+import { ChainMixer, RackPads } from './rack.tsx'
 import { PinKey } from './pins.tsx'
 import { Variations } from './variations.tsx'
-
-/** A fader's name needs about this much width. */
-const LEAST_COLUMN = 76
-
-/** A device with no switch, or whose switch has yet to come, counts as on. */
-const useOn = (id: number): boolean => useComputed(() => (state('level', id)?.[0] ?? 1) >= 0.5).value
-
-function OnSwitch({ id, device }: { id: number; device: string }): VNode {
-  const on = useOn(id)
-  return (
-    <CommandButton
-      icon="power"
-      label={`${device} on`}
-      class="power"
-      needs="move"
-      on={on}
-      onPress={() => send('move', id, on ? 0 : 1)}
-      onHold={() => pickUp(`${device} on`, id)}
-    />
-  )
-}
 
 interface SearchProps {
   id: number
@@ -72,19 +53,39 @@ function Search({ id, device, words, typing, onTyping }: SearchProps): VNode {
   )
 }
 
-function Banks({ id, panel }: { id: number; panel: Panel }): VNode {
+/** What a rack can show in place of a bank. */
+type Part = 'Pads' | 'Chains' | null
+
+function Banks({
+  id,
+  panel,
+  part,
+  onPart,
+}: {
+  id: number
+  panel: Panel
+  part: Part
+  onPart(part: Part): void
+}): VNode {
+  const parts =
+    panel.rack === 'drums' ? (['Pads', 'Chains'] as const) : panel.rack ? (['Chains'] as const) : []
   const row = useRef<HTMLDivElement>(null)
   useLayoutEffect(() => {
-    row.current!.children[panel.bank]?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+    row.current!.children[parts.length + panel.bank]?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
   }, [panel.bank])
   return (
     <div ref={row} class="banks scrolls" role="group" aria-label="Banks">
+      {parts.map((each) => (
+        <Button key={each} on={each === part} onPress={() => onPart(each)}>
+          {each}
+        </Button>
+      ))}
       {panel.banks.map((name, bank) => (
         <CommandButton
           key={bank}
-          on={bank === panel.bank}
+          on={!part && bank === panel.bank}
           needs="panelBank"
-          onPress={() => send('panelBank', id, bank)}
+          onPress={() => void (onPart(null), send('panelBank', id, bank))}
         >
           {named(name)}
         </CommandButton>
@@ -93,35 +94,17 @@ function Banks({ id, panel }: { id: number; panel: Panel }): VNode {
   )
 }
 
-function Controls({ panel }: { panel: Panel }): VNode {
-  const [grid, width, height] = useSize()
-  const color = useOn(panel.on) ? panel.color : SILENT
-  const present = panel.parameters.filter(Boolean)
-  const most = width >= 8 * LEAST_COLUMN && (present.length > 8 || width > height) ? 8 : 4
-  // Gaps keep a full bank's two rows as the device has them, but would only waste a small one's room.
-  const ids = most === 8 && present.length > 8 ? panel.parameters : present
-  const columns = Math.max(Math.min(most, 6), Math.ceil(ids.length / Math.ceil(ids.length / most)) || 0)
-  return (
-    <div ref={grid} class="controls scrolls" style={{ '--columns': columns }}>
-      {ids.map((id, index) => (id ? <ParameterFader key={id} id={id} color={color} /> : <i key={-index} />))}
-      {ids.length === 0 &&
-        (panel.bank < 0 ? (
-          <Placeholder title="No parameter has that name" />
-        ) : (
-          <Placeholder title="No parameters to show">
-            For a plug-in, unfold it in Live, press Configure and touch the controls that you want here.
-          </Placeholder>
-        ))}
-    </div>
-  )
-}
-
 export function DevicePanel({ id }: { id: number }): VNode {
   const [typing, setTyping] = useState(false)
+  const [starring, setStarring] = useState(false)
+  const [chosenPart, setPart] = useState<Part | undefined>(undefined)
   const panel = state('panel', id)
   if (!panel) return <div class="panel" />
   const name = named(panel.name)
   const searching = typing || panel.bank < 0
+  const unmapped = panel.bank === 0 && panel.hidden?.length === panel.parameters.filter(Boolean).length
+  const usual = panel.rack === 'drums' ? 'Pads' : panel.rack && unmapped ? 'Chains' : null
+  const part = searching || starring ? null : chosenPart === undefined ? usual : chosenPart
   const toggleSearch = (): void => {
     if (searching) send('panelSearch', id, '')
     setTyping(!searching)
@@ -129,7 +112,7 @@ export function DevicePanel({ id }: { id: number }): VNode {
   return (
     <div class="panel" role="group" aria-label={name} style={tint(panel.color)}>
       <div class="panel-head">
-        {panel.on > 0 && <OnSwitch key={panel.on} id={panel.on} device={name} />}
+        {panel.on > 0 && <OnSwitch key={panel.on} id={panel.on} label={`${name} on`} />}
         <div class="panel-title">
           <h2 class="ellipsis">{name}</h2>
           <span class="ellipsis">{named(panel.track)}</span>
@@ -141,7 +124,17 @@ export function DevicePanel({ id }: { id: number }): VNode {
           needs="panelSearch"
           onPress={toggleSearch}
         />
+        <CommandButton
+          icon="star"
+          label={`Star parameters of ${name}`}
+          on={starring}
+          needs={starring ? 'watch' : 'panelStar'}
+          onPress={() => setStarring(!starring)}
+        />
         <PinKey id={id} name={panel.name} />
+        {state('selectedDevice') === id && (
+          <Button icon="more" label={`Move or delete ${name}`} onPress={() => openDeviceMenu(id, name)} />
+        )}
       </div>
       {searching ? (
         <Search
@@ -152,10 +145,16 @@ export function DevicePanel({ id }: { id: number }): VNode {
           onTyping={() => setTyping(true)}
         />
       ) : (
-        panel.banks.length > 1 && <Banks id={id} panel={panel} />
+        (panel.banks.length > 1 || panel.rack) && <Banks {...{ id, panel, part }} onPart={setPart} />
       )}
-      <Controls key={`${panel.on} ${panel.search}`} panel={panel} />
-      {panel.variations && <Variations id={id} selected={panel.variations.selected} />}
+      {part === 'Pads' ? (
+        <RackPads id={id} />
+      ) : part ? (
+        <ChainMixer id={id} />
+      ) : (
+        <Controls key={`${panel.on} ${panel.search}`} {...{ id, panel, starring }} />
+      )}
+      {!part && panel.variations && <Variations id={id} selected={panel.variations.selected} />}
     </div>
   )
 }

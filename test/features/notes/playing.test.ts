@@ -95,7 +95,7 @@ test('when the server dies, the patcher ends its notes', async () => {
   const client = await connect(rig, { watch: {} })
   client.send('note', client.get('tracks')[1], [60, 100])
   await expect.poll(() => soundingIn(rig.live)).toEqual([[], [60], []])
-  await rig.killServer(true)
+  await rig.killServer()
   await expect.poll(() => soundingIn(rig.live)).toEqual([[], [], []])
 })
 

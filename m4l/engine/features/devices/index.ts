@@ -1,5 +1,7 @@
+import { chainView, rackView } from './chains.ts'
+import { asLooper, chooseExtra } from './extras.ts'
 // The app's Device page: the selected device, the pinned ones and the shortcuts.
-import { LIMITS, type devicesFeature } from '../../../../protocol/table.ts'
+import { LIMITS, type DeviceLink, type devicesFeature } from '../../../../protocol/table.ts'
 import { refuse } from '../../refusal.ts'
 import type { Device } from '../../set/banks.ts'
 import type { Feature } from '../../runtime/feature.ts'
@@ -12,25 +14,27 @@ import type { Key } from '../../services/stored/contents.ts'
 import { Panels } from './panel.ts'
 import { onVariation, onVariationKey, storeVariation } from './variations.ts'
 
-export function devicesEngine({
-  live,
-  choices,
-  focus,
-  store,
-  references,
-  links,
-}: Pick<Services, 'live' | 'choices' | 'focus' | 'store' | 'references' | 'links'>): Feature<
-  typeof devicesFeature
-> {
-  const panels = new Panels(live, choices)
+export function devicesEngine(
+  services: Pick<
+    Services,
+    'live' | 'choices' | 'focus' | 'store' | 'references' | 'links' | 'designs' | 'stars'
+  >,
+): Feature<typeof devicesFeature> {
+  const { live, focus, store, references, links } = services
+  const panels = new Panels(services)
+
+  const pinsOf = ({ session }: View): DeviceLink[] =>
+    store.contents.pins.map((key) => links.describe(session, key))
+
+  function eachPanel(view: View, render: (part: View, device: Device) => void): void {
+    for (const device of [focus.device(view.session), ...pinsOf(view).map(({ id }) => id as Device)]) {
+      if (device) view.part(device, (part) => render(part, device))
+    }
+  }
 
   function panelsView(view: View): void {
-    const { session } = view
-    const pins = store.contents.pins.map((key) => links.describe(session, key))
-    view.show('pins', [], pins)
-    for (const device of [focus.device(session), ...pins.map(({ id }) => id as Device)]) {
-      if (device) view.part(device, (part) => panels.view(part, device))
-    }
+    view.show('pins', [], pinsOf(view))
+    eachPanel(view, (part, device) => panels.view(part, device))
   }
 
   function shortcutsView(view: View): void {
@@ -50,6 +54,11 @@ export function devicesEngine({
     commands: {
       panelBank: (session, bank, id) => panels.showBank(session, deviceById(session, id).id, bank),
       panelSearch: (session, search, id) => panels.search(session, deviceById(session, id).id, search),
+      panelStar: (session, { parameter, on }, id) =>
+        panels.star(session, deviceById(session, id).id, parameter, on),
+      panelChoose: (session, { key, index }, id) => chooseExtra(live, deviceById(session, id).id, key, index),
+      looperPlay: (session, key, id) => calling(asLooper(live, deviceById(session, id).id), key),
+      looperEdit: (session, key, id) => calling(asLooper(live, deviceById(session, id).id), key),
       panelRandomize: (session, _, id) => calling(rackById(session, id), 'randomize_macros'),
       panelStore: (session, _, id) => storeVariation(live, rackById(session, id)),
       panelRecall: (session, index, id) => onVariation(live, rackById(session, id), index, 'recall'),
@@ -75,6 +84,9 @@ export function devicesEngine({
         ),
     },
     topics: {
+      pictures: (view) => eachPanel(view, (part, device) => panels.pictureView(part, device)),
+      chain: (view, asked) => chainView(view, focus, asked()),
+      rack: (view, asked) => rackView(view, asked()),
       devices(view) {
         showSelectedDevice(view, focus)
         view.parts({ panels: panelsView, shortcuts: shortcutsView })

@@ -2,7 +2,7 @@
 import { PAGE_GRID, type CommandValue, type Rect } from '../../../../protocol/table.ts'
 import type { Job } from '../../live/scheduler.ts'
 import { refuse } from '../../refusal.ts'
-import { asRack, controlsOf, firstBankOf } from '../../set/banks.ts'
+import { asRack, banksOf, controlsOf } from '../../set/banks.ts'
 import type { Parameter } from '../../set/parameters.ts'
 import { faderOn } from '../../set/strip.ts'
 import { allTracks, hasAudio, isMain, visibleTracks } from '../../set/tracks.ts'
@@ -11,7 +11,7 @@ import type { Services } from '../../services/index.ts'
 import type { NewControl } from './draft.ts'
 import { actionControl, parameterControl, type ItemServices } from './items.ts'
 
-type FillServices = ItemServices & Pick<Services, 'focus'>
+type FillServices = ItemServices & Pick<Services, 'focus' | 'designs'>
 export type Filling = [control: NewControl, place: Rect][]
 
 const { columns, rows } = PAGE_GRID
@@ -58,8 +58,15 @@ function* macros(services: FillServices): Job<Filling> {
 }
 
 function* device(services: FillServices, session: Session): Job<Filling> {
-  const { live, focus } = services
-  const bank = yield* live.scheduler.read(() => firstBankOf(live, focus.requireDevice(session)))
+  const { live, focus, designs } = services
+  const bank = yield* live.scheduler.read(() => {
+    const selected = focus.requireDevice(session)
+    const design = designs.of(selected)
+    const indexes = design?.banks[0]?.members.map(({ index }) => index) ?? []
+    if (design && designs.confirms(selected, design, indexes, true))
+      return indexes.map((i) => design.controls[i] as Parameter)
+    return (banksOf(live, selected)[0]?.parameters ?? []).flatMap((parameter) => parameter || [])
+  })
   return bank.length > 0
     ? yield* faders(services, bank.slice(0, MOST))
     : refuse('that device has no parameters')

@@ -25,7 +25,7 @@ const drafting =
   }
 
 export function pagesEngine(
-  services: Pick<Services, 'live' | 'store' | 'references' | 'slots' | 'parameters' | 'focus'>,
+  services: Pick<Services, 'live' | 'store' | 'references' | 'slots' | 'parameters' | 'focus' | 'designs'>,
 ): Feature<typeof pagesFeature> {
   const { live, store, slots, references } = services
   const learning = new Learning(services)

@@ -1,3 +1,4 @@
+import { SPECIAL_DEVICES } from './special-devices.ts'
 // Racks, and what tracks and chains have in common. They are in one file as each holds the other.
 import { chain, parameter, rack, times } from '../../sets/builders.ts'
 import { builtInDevice, RACK_KINDS } from '../../sets/devices.ts'
@@ -15,7 +16,9 @@ const NEW_CHAIN = 'Chain'
 
 function makeDevice(world: World, data: DeviceData): Device {
   if (data.type === 'RackDevice') return new Rack(world, data)
-  return data.type === 'MaxDevice' ? new MaxDevice(world, data) : new Device(world, data)
+  return data.type === 'MaxDevice'
+    ? new MaxDevice(world, data)
+    : new (SPECIAL_DEVICES[data.type] ?? Device)(world, data)
 }
 
 /** All of them, however deep in racks. */
