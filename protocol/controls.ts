@@ -29,3 +29,12 @@ export interface Control {
   /** The position of 0 dB, on a mixer's volume. */
   unity?: number
 }
+
+export interface DrumPad {
+  note: number
+  name: string
+  color: number
+  chain: number
+  mute: boolean
+  solo: boolean
+}

@@ -51,7 +51,10 @@ export interface Payload<Value> {
 
 /** What a tablet can be limited to. */
 export const AREAS = ['slots', 'device', 'mixer', 'clips', 'transport'] as const
-export type Area = (typeof AREAS)[number]
+/** Parts of those, which can be granted alone: watching the songs, and the sends to a return with its level. */
+export const NARROW_AREAS = ['songs', 'monitor'] as const
+export const ALL_AREAS = [...AREAS, ...NARROW_AREAS] as const
+export type Area = (typeof ALL_AREAS)[number]
 
 /** One area; any one of several; `any`, which needs none; or `every`, for what can reach them all. */
 export type Areas = Area | readonly Area[] | 'any' | 'every'
@@ -101,7 +104,7 @@ export interface CommandExtras<Value = never> {
 
 /** Follows from the declaration. Only programs written against the first release read it. */
 export interface ReleasedFields {
-  area?: Area
+  area?: (typeof AREAS)[number]
   guard?: 'edit' | 'erase' | 'record' | 'stop'
   stream?: true
 }

@@ -14,6 +14,8 @@ export const LIMITS = {
   sends: 12,
   pins: 4,
   snapshots: 64,
+  /** Songs that have a place of their own in tonight's order, and songs that are skipped. */
+  songs: 512,
   /** All that a set stores. A file of mappings may be larger, as those of version 1 were. */
   storedBytes: 4_000_000,
   importBytes: 6_000_000,

@@ -12,8 +12,6 @@ export default defineConfig({
     // The content security policy allows nothing inline.
     assetsInlineLimit: 0,
     modulePreload: false,
-    // One small sheet: a page that is fetched later then needs just its script.
-    cssCodeSplit: false,
   },
   plugins: [
     VitePWA({

@@ -165,7 +165,7 @@ function addServer(patch: Patch, script: string, engine: Box, { display, output 
   const endings = ['stop', 'terminated', 'restarting']
   const events = patch.router('route', [...endings, 'start'])
   const started = patch.router('route', ['error'])
-  const down = bangs(patch, 4)
+  const down = bangs(patch, 5)
   addMidiOut(patch, notes, down)
   deferred(patch, server, 1, events)
   for (const outlet of endings.keys()) patch.cord(events, outlet, down)
@@ -190,7 +190,7 @@ function addMidiOut(patch: Patch, notes: Box, down: Box): void {
   patch.cord(notes, 0, bytes)
   patch.cord(bytes, 0, flush)
   patch.cord(flush, 0, patch.object('midiout', 1, 0))
-  patch.cord(down, 3, flush)
+  patch.cord(down, 4, flush)
   patch.say(down, 3, '224 0 64', bytes)
 }
 

@@ -7,6 +7,7 @@ import { Adapter } from './live/live.ts'
 import { Scheduler } from './live/scheduler.ts'
 import { Engine } from './runtime/engine.ts'
 import { createServices, type Services } from './services/index.ts'
+import { monitorMixOf } from './services/monitor-mix.ts'
 import { createFeatures } from './features/index.ts'
 import { createKnobbler } from './knobbler/index.ts'
 
@@ -40,7 +41,12 @@ function start(dict: Dict): Services {
     handlers: { ...features.commands, ...knobbler.commands },
     views: features.topics,
     unasked: knobbler.unasked,
-    areasOf: (session, parameter) => services.slots.areasOf(session, parameter),
+    placeOf(session, parameter) {
+      const mix = monitorMixOf(session, parameter)
+      return mix
+        ? { areas: 'monitor', on: mix }
+        : { areas: services.slots.areasOf(session, parameter), on: parameter }
+    },
     send: (messages) => writer.write(messages),
     changedAt: () => services.store.changedAt,
     onStars: (stars) => services.stars.all.set(stars),

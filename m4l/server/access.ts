@@ -123,6 +123,7 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
     const tablet = tablets.byId(Number(peer.tablet))
     const { authority } = https
     const online = new Set([...hub.connections].map((other) => other.peer.tablet))
+    const [{ limited }, [address = '']] = [invitation, addresses.all]
     const management = {
       tablets: tablets.all.map(({ id, name, seen, rules }) => ({
         id,
@@ -135,7 +136,13 @@ export function startAccess({ hub, settings, panel, log }: Options): Access {
       asking: udp.asking,
       discovery: records.now.discovery,
       oscPort: settings.oscPort,
-      invitation: { qr: addresses.qr, address: addresses.all[0] ?? '', code: invitation.code },
+      invitation: { qr: addresses.qr, address, code: invitation.code },
+      limited: limited && {
+        qr: addresses.qrWith(limited.secret),
+        address,
+        code: limited.code,
+        limits: limited.limits,
+      },
     }
     return {
       tablet: tablet ? { id: tablet.id, name: tablet.name } : null,

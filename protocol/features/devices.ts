@@ -1,10 +1,10 @@
-import type { DeviceKind } from '../catalogue.ts'
-import type { DrumPad } from './notes.ts'
 // The selected device and the pinned ones, by id.
 import * as v from 'valibot'
 import { arg, field, stripWindow } from '../arguments.ts'
 import { command, out, state, topic } from '../declare.ts'
 import { LIMITS } from '../limits.ts'
+import type { DeviceKind } from '../catalogue.ts'
+import type { DrumPad } from '../controls.ts'
 
 /** A device as the app lays it out. Each of `parameters`, and `on`, has a `/hs/control` and a `/hs/level`. */
 export interface Panel {

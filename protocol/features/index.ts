@@ -1,6 +1,3 @@
-import { buildingFeature } from './building.ts'
-import { notesFeature } from './notes.ts'
-import { playingFeature, routeFeature } from './playing.ts'
 // Our own messages, under `/hs/`.
 import { clipsFeature } from './clips.ts'
 import { connectionFeature } from './connection.ts'
@@ -17,7 +14,11 @@ import { sessionFeature } from './session.ts'
 import { setupFeature } from './setup.ts'
 import { slotsFeature } from './slots.ts'
 import { snapshotsFeature } from './snapshots.ts'
+import { songsFeature } from './songs.ts'
 import { transportFeature } from './transport.ts'
+import { buildingFeature } from './building.ts'
+import { notesFeature } from './notes.ts'
+import { playingFeature, routeFeature } from './playing.ts'
 
 export * from './building.ts'
 export * from './notes.ts'
@@ -37,6 +38,7 @@ export * from './session.ts'
 export * from './setup.ts'
 export * from './slots.ts'
 export * from './snapshots.ts'
+export * from './songs.ts'
 export * from './transport.ts'
 
 export const ENGINE_FEATURES = [
@@ -56,6 +58,7 @@ export const ENGINE_FEATURES = [
   notesFeature,
   routeFeature,
   buildingFeature,
+  songsFeature,
 ] as const
 
 /** Answered by the server, without the engine. */

@@ -1,7 +1,8 @@
 // Tracks and their strips, by id.
 import * as v from 'valibot'
-import { arg, stripWindow } from '../arguments.ts'
+import { arg, field, stripWindow } from '../arguments.ts'
 import { command, out, state, topic } from '../declare.ts'
+import { LIMITS } from '../limits.ts'
 
 export interface TrackHeader {
   name: string
@@ -24,6 +25,25 @@ export interface Strip {
   volume?: number
   /** Its centre is position 0.5. */
   pan?: number
+  /** The cue volume, on Main. */
+  cue?: number
+}
+
+/** The sends to one return. */
+export interface SendMix {
+  /** The returns that this client may choose from, and the one on show. */
+  returns: number[]
+  to: number
+  /** That return's own volume. */
+  volume: number
+  /** The tracks that feed it. */
+  tracks: number[]
+}
+
+export interface MixOverview {
+  /** Of tracks at even steps through the mixer. */
+  colors: number[]
+  grouped: boolean
 }
 
 /** The position of 0 dB on a volume fader. */
@@ -75,6 +95,12 @@ export const mixerFeature = {
       [['mixer', 'clips'], 'record', 'track', 'now'],
       "Arms it or not, obeying Live's exclusive arm.",
     ),
+    clearSolos: command(
+      '/hs/solos/clear',
+      arg.trigger,
+      ['mixer', 'play', 'track', 'now'],
+      'Switches off the solo of every track that this client may use.',
+    ),
     trackReveal: command(
       '/hs/track/{track}/reveal',
       arg.trigger,
@@ -106,7 +132,7 @@ export const mixerFeature = {
     ),
     strip: state(
       '/hs/strip/{track}',
-      out.json<Strip>('{mute, mutedBySolo, solo, arm, crossfade, volume, pan}'),
+      out.json<Strip>('{mute, mutedBySolo, solo, arm, crossfade, volume, pan, cue}'),
       'Its switches, and the ids of its faders.',
     ),
     sends: state(
@@ -120,6 +146,38 @@ export const mixerFeature = {
       'Whether the selected track has an input, if it can have one.',
     ),
     trackFrozen: state('/hs/strip/{track}/frozen', out.flag, 'Whether the selected track is frozen.'),
+    trackGroups: state(
+      '/hs/track/{track}/groups',
+      out.json<number[]>('[id]'),
+      'The groups around a strip on show, outermost first, if there are any.',
+    ),
+    groupStrips: state(
+      '/hs/track/{track}/members',
+      out.json<number[]>('[id]'),
+      'A group, then every track in it, folded or not.',
+    ),
+    mixOverview: state(
+      '/hs/overview',
+      out.json<MixOverview>('{colors, grouped}'),
+      'The whole mixer, in brief.',
+    ),
+    solos: state(
+      '/hs/solos',
+      out.json<{ id: number; name: string }[]>('[{id, name}]'),
+      'The soloed tracks that this client may use.',
+    ),
+    sendMix: state('/hs/mix', out.json<SendMix>('{returns, to, volume, tracks}'), 'The sends to one return.'),
+    mixSend: state(
+      '/hs/mix/{track}',
+      out.int,
+      "The parameter id of a track's send to it, or 0 if it has no audio.",
+    ),
+    trackMeters: state(
+      '/hs/meters/tracks',
+      out.json<number[]>('[id, left, right, id, left, right, ...]'),
+      'The meters of the topic `strips`, on the scale of `/hs/meters`.',
+      { alone: true, every: 33 },
+    ),
     crossfaderId: state('/hs/crossfader', out.int, "The crossfader's parameter id."),
     windowMeters: state(
       '/hs/meters',
@@ -139,6 +197,23 @@ export const mixerFeature = {
       'mixer',
       { window: stripWindow, sends: v.optional(v.boolean()), meters: v.optional(v.boolean()) },
       'The strips `[first, count]` of `/hs/tracks`, `/hs/returns` and `/hs/main`, end to end.',
+    ),
+    strips: topic(
+      'mixer',
+      {
+        ids: v.pipe(v.array(field.whole(1)), v.maxLength(LIMITS.strips)),
+        sends: v.optional(v.boolean()),
+        meters: v.optional(v.boolean()),
+      },
+      'The strips of these tracks, wherever they are. Ask for it once in a watch.',
+    ),
+    group: topic('mixer', { id: field.whole(1) }, 'The tracks in a group.'),
+    overview: topic('mixer', {}, 'Colours from all over the mixer.'),
+    solos: topic('mixer', {}, 'The soloed tracks, on screen or not.'),
+    sendMix: topic(
+      ['mixer', 'monitor'],
+      { to: field.whole(), window: stripWindow },
+      'The sends to a return, or with `to` 0 to the first that this client may use, from the tracks `[first, count]` of `/hs/mix`.',
     ),
     crossfader: topic('mixer', {}, "The crossfader, and each strip's side of it."),
     strip: topic('mixer', {}, "The selected track's strip, with its sends, input and meter."),

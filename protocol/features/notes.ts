@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { arg, field } from '../arguments.ts'
 import { command, out, state, topic } from '../declare.ts'
 import { LIMITS } from '../limits.ts'
+import type { DrumPad } from '../controls.ts'
 
 /** Times are in beats. `chance` is from 0 to 1. */
 export type Note = [
@@ -26,15 +27,6 @@ export interface NoteTarget {
   takes: 'midi' | 'audio' | 'none'
   frozen: boolean
   hasInstrument: boolean
-}
-
-export interface DrumPad {
-  note: number
-  name: string
-  color: number
-  chain: number
-  mute: boolean
-  solo: boolean
 }
 
 export interface Scale {

@@ -2,7 +2,7 @@
 import * as v from 'valibot'
 import type { Rules } from '../access.ts'
 import { arg, field } from '../arguments.ts'
-import { AREAS, command, out, state } from '../declare.ts'
+import { ALL_AREAS, command, out, state } from '../declare.ts'
 
 /** Milliseconds between the two halves of `/hs/unlock`. */
 export const UNLOCK_HOLD = 1500
@@ -44,6 +44,8 @@ export interface UdpClient {
   replyPort: number | null
 }
 
+export type Limits = Pick<Rules, 'areas' | 'tracks'>
+
 export interface Invitation {
   /** Rows of "0" and "1". */
   qr: string[]
@@ -60,6 +62,8 @@ export interface Management {
   discovery: boolean
   oscPort: number
   invitation: Invitation
+  /** The codes that `/hs/invite` made. */
+  limited?: Invitation & { limits: Limits }
 }
 
 export interface SetupInfo {
@@ -82,6 +86,22 @@ const tabletName = v.pipe(
 )
 
 const ipAddress = v.pipe(v.string('expected an IP address'), v.ip('expected an IP address'))
+
+const limits = arg.json(
+  '{areas, tracks}, each a list or null for all',
+  v.strictObject(
+    {
+      areas: v.nullable(
+        v.pipe(
+          v.array(v.picklist(ALL_AREAS, `expected one of ${ALL_AREAS.join(', ')}`)),
+          v.transform((areas) => [...new Set(areas)]),
+        ),
+      ),
+      tracks: v.nullable(v.pipe(v.array(field.name), v.maxLength(256, 'more than 256 tracks'))),
+    },
+    'expected {areas, tracks}',
+  ),
+)
 
 export const setupFeature = {
   commands: {
@@ -111,23 +131,15 @@ export const setupFeature = {
     ),
     limitTablet: command(
       '/hs/tablet/{id}/limits',
-      arg.json(
-        '{areas, tracks}, each a list or null for all',
-        v.strictObject(
-          {
-            areas: v.nullable(
-              v.pipe(
-                v.array(v.picklist(AREAS, `expected one of ${AREAS.join(', ')}`)),
-                v.transform((areas) => [...new Set(areas)]),
-              ),
-            ),
-            tracks: v.nullable(v.pipe(v.array(field.name), v.maxLength(256, 'more than 256 tracks'))),
-          },
-          'expected {areas, tracks}',
-        ),
-      ),
+      limits,
       ['every', 'edit', 'set', 'now'],
       'Limits another tablet to these pages and to the tracks of these names.',
+    ),
+    inviteLimited: command(
+      '/hs/invite',
+      limits,
+      ['every', 'edit', 'set', 'now'],
+      'Makes a second QR code and typed code, which pair a tablet with these limits. They replace the last such pair.',
     ),
     revokeTablet: command(
       '/hs/tablet/{id}/revoke',

@@ -1,8 +1,8 @@
-import { LIMITS } from '../limits.ts'
 // Snapshots, fades and morphs.
 import * as v from 'valibot'
 import { arg, field } from '../arguments.ts'
 import { command, out, state, topic } from '../declare.ts'
+import { LIMITS } from '../limits.ts'
 
 export const SNAPSHOT_SCOPES = ['slots', 'mixer', 'both'] as const
 

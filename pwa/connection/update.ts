@@ -1,6 +1,6 @@
 // Brings a new build to the tablet, and leaves it to the user when to switch.
 import { signal } from '@preact/signals'
-import { Workbox } from 'workbox-window'
+import type { Workbox } from 'workbox-window'
 
 /** A new build waits; `applyUpdate` loads it. */
 export const updateReady = signal(false)
@@ -14,7 +14,7 @@ let build: string | undefined
 export async function registerWorker(): Promise<void> {
   if (!('serviceWorker' in navigator)) return
   try {
-    const workbox = new Workbox('/sw.js')
+    const workbox = new (await import('workbox-window')).Workbox('/sw.js')
     workbox.addEventListener('waiting', () => (updateReady.value = true))
     registration = await workbox.register()
     worker = workbox

@@ -3,21 +3,22 @@ import type { Signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import type { Areas, CommandName, StateName, Topic } from '../../protocol/table.ts'
 import type { IconName } from '../ui/index.ts'
+import { lazyFile, type LazyFile } from '../widgets/index.ts'
 
 export type View = () => VNode | null
 
 /** A view that is fetched apart from the first page. */
 export interface LazyView {
-  /** Written as `() => import('./page.tsx')`. */
-  module(): Promise<Record<string, unknown>>
+  file: LazyFile<Record<string, unknown>>
   exported: string
 }
 
+/** Write `module` as `() => import('./page.tsx')`. */
 export function lazy<Name extends string>(
   module: () => Promise<Record<NoInfer<Name>, View>>,
   exported: Name,
 ): LazyView {
-  return { module, exported }
+  return { file: lazyFile(module), exported }
 }
 
 export interface Part {
@@ -35,13 +36,16 @@ export interface TitledPart extends Part {
   word?: string
 }
 
+/** Each gesture, and what it does. */
+export type Help = readonly (readonly [gesture: string, effect: string])[]
+
 export interface PagePart extends TitledPart {
+  /** Its file also exports `HELP`. */
+  view: LazyView
   /** What it shows in a narrow pane beside another page, if that is not just less of the same. */
   narrow?: View | LazyView
   /** It shows the same under another page. */
   narrowBelow?: true
-  /** Each gesture, and what it does. */
-  help: readonly (readonly [gesture: string, effect: string])[]
 }
 
 /** Something that goes on by itself, such as a take or a fade. */
@@ -52,6 +56,8 @@ export interface Activity {
   label: string
   needs: CommandName
   end(): void
+  /** A second key, where there is room, that leads to it. */
+  place?: { word: string; label: string; go(): void }
 }
 
 export interface Feature {

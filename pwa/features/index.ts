@@ -6,6 +6,7 @@ import { mixer } from './mixer/index.ts'
 import { navigation } from './navigation/index.ts'
 import { setup } from './setup/index.ts'
 import { slots } from './slots/index.ts'
+import { songs } from './songs/index.ts'
 import { transport } from './transport/index.ts'
 import type { Feature } from './feature.ts'
 
@@ -17,6 +18,7 @@ export const FEATURES: readonly Feature[] = [
   notes,
   mixer,
   clips,
+  songs,
   navigation,
   transport,
   setup,

@@ -52,12 +52,28 @@ function EndKey({ activity, spelledOut }: { activity: Activity; spelledOut?: boo
   )
 }
 
+function PlaceKey({ activity, spelledOut }: { activity: Activity; spelledOut?: boolean }): VNode | null {
+  const { place } = current(activity) ?? activity
+  const go = (): void => {
+    closeList?.()
+    place?.go()
+  }
+  return place ? (
+    <Button icon="right" label={place.label} class={spelledOut ? '' : 'activity'} onPress={go}>
+      {spelledOut ? place.label : place.word}
+    </Button>
+  ) : null
+}
+
 function List(): VNode {
   if (shown.value.length === 0) return <small>Everything has ended.</small>
   return (
     <div class="stack">
       {shown.value.map((activity) => (
-        <EndKey key={activity.label} activity={activity} spelledOut />
+        <div key={activity.label} class="row even">
+          <EndKey activity={activity} spelledOut />
+          <PlaceKey activity={activity} spelledOut />
+        </div>
       ))}
     </div>
   )
@@ -77,6 +93,7 @@ export function Activities(): VNode {
   if (all.length <= room) {
     return (
       <>
+        {all.length < room && all[0] && <PlaceKey activity={all[0]} />}
         {all.map((activity) => (
           <EndKey key={activity.label} activity={activity} />
         ))}

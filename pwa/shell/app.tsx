@@ -12,7 +12,7 @@ import { Activities } from './activities.tsx'
 import { Banners } from './banners.tsx'
 import { Boundary } from './boundary.tsx'
 import { LinkKey } from './link-key.tsx'
-import { Shown } from './loading.tsx'
+import { Shown } from './shown.tsx'
 import { partsFor, secondPart, shownPage } from './parts.ts'
 import { Tabs, Tools } from './tabs.tsx'
 

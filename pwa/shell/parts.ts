@@ -15,12 +15,5 @@ export function partsFor<Name extends Place>(place: Name): NonNullable<Feature[N
 
 export const shownPage = (): PagePart => partsFor('page').find(({ name }) => name === page.value)!
 
-/** Every view that is fetched apart. */
-export const LAZY_VIEWS = FEATURES.flatMap(({ page, drawer, footer, strip, bar, pairing }) =>
-  [page?.narrow, ...[page, drawer, footer, strip, bar, pairing].map((part) => part?.view)].filter(
-    (view) => typeof view === 'object',
-  ),
-)
-
 export const secondPart = (): PagePart | undefined =>
   partsFor('page').find(({ name }) => name === secondPage.value)

@@ -5,18 +5,18 @@ import { openPages, page, playable } from '../state/index.ts'
 import { openStorage } from '../state/storage.ts'
 import { followLink } from '../state/watch.ts'
 import { endGestures, watchPointers } from '../ui/index.ts'
+import { loadAllFiles } from '../widgets/index.ts'
 import { followActivities } from './activities.tsx'
 import { App } from './app.tsx'
-import { load } from './loading.tsx'
 import { followNews } from './news.ts'
-import { LAZY_VIEWS, partsFor, shownPage } from './parts.ts'
+import { partsFor, shownPage } from './parts.ts'
 
 export async function startApp(): Promise<void> {
   await openStorage(FEATURES.flatMap(({ unkept = [] }) => unkept))
   effect(() => void (openPages.value = partsFor('page').map(({ name }) => name)))
   // The first page is there before the link, so that its watch leaves with the greeting.
-  await load(shownPage().view)
-  LAZY_VIEWS.forEach((view) => void load(view))
+  await shownPage().view.file.load()
+  loadAllFiles()
   watchPointers()
   page.subscribe(endGestures)
   effect(() => void (playable.value || untracked(endGestures)))

@@ -3,6 +3,7 @@ import type { VNode } from 'preact'
 import { chosenSecond, hiddenTabs, secondPage, SETUP_PAGE, split } from '../state/index.ts'
 import { Button, openSheet, Setting } from '../ui/index.ts'
 import { partsFor, secondPart, shownPage } from './parts.ts'
+import type { Help } from '../features/feature.ts'
 
 const SIZES = [
   ['narrow', 'Narrow'],
@@ -64,11 +65,11 @@ function Gestures(): VNode {
   const parts = [shownPage(), secondPart()].filter((part) => part !== undefined)
   return (
     <>
-      {parts.map(({ name, title, help }) => (
+      {parts.map(({ name, title, view }) => (
         <section key={name} class="stack">
           <h3>{title}</h3>
           <dl class="gestures">
-            {help.flatMap(([gesture, effect]) => [
+            {(view.file.exports.value?.HELP as Help | undefined)?.flatMap(([gesture, effect]) => [
               <dt key={gesture}>{gesture}</dt>,
               <dd key={effect}>{effect}</dd>,
             ])}

@@ -1,4 +1,3 @@
-import { complain } from '../state/index.ts'
 // A control's name and value. Tapping it sets the value by typing or from a list.
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
@@ -7,6 +6,7 @@ import { usePainting, usePress, useWords, write } from '../ui/index.ts'
 import { askFromList, askText } from './ask.tsx'
 import { ControlValue } from './control-value.ts'
 import { named } from './names.tsx'
+import { complain } from '../state/index.ts'
 
 export type Look = Partial<Omit<Control, 'name'>>
 

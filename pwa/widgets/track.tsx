@@ -65,7 +65,10 @@ export function Naming({ name, color, needs, rename, paint, close }: NamingProps
   )
 }
 
-function TrackMenu({ id, header, close }: TrackProps & { close(): void }): VNode {
+/** A page's own keys for the menu. */
+type More = { more?(close: () => void): VNode }
+
+function TrackMenu({ id, header, more, close }: TrackProps & More & { close(): void }): VNode {
   const { name, color } = state('track', id) ?? header
   const { volume, pan } = state('strip', id) ?? {}
   const key = (
@@ -98,6 +101,7 @@ function TrackMenu({ id, header, close }: TrackProps & { close(): void }): VNode
         paint={(rgb) => send('trackColor', id, rgb)}
       />
       <div class="tiles">
+        {more?.(close)}
         {key('Map volume', 'volume', volume)}
         {key('Map pan', 'pan', pan)}
         {key('Map mute', 'mute', kind !== 'main' && { kind: 'mute', id }, (slot) =>
@@ -125,14 +129,14 @@ function TrackMenu({ id, header, close }: TrackProps & { close(): void }): VNode
   )
 }
 
-export function openTrackMenu(track: TrackProps): void {
+export function openTrackMenu(track: TrackProps & More): void {
   openSheet(named(track.header.name), (close) => <TrackMenu {...track} close={close} />)
 }
 
-export function TrackName({ id, header }: TrackProps): VNode {
+export function TrackName({ id, header, more }: TrackProps & More): VNode {
   const press = usePress({
     onPress: () => send('gotoTrack', id),
-    onHold: () => openTrackMenu({ id, header }),
+    onHold: () => openTrackMenu({ id, header, more }),
   })
   return (
     <button

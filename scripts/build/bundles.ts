@@ -15,14 +15,13 @@ export async function bundleForV8(entry: string, outlets: number): Promise<strin
   } satisfies BuildOptions
   const [{ exports }, { text }] = await Promise.all([
     bundle({ ...options, format: 'esm' }),
-    // Names stay, so that an error in Max's console can be traced.
+    // Methods keep their names and lines stay short, so that an error in Max's console can be traced.
     bundle({
       ...options,
       format: 'iife',
       globalName: EXPORTS,
       target: 'es2022',
-      minifySyntax: true,
-      minifyWhitespace: true,
+      minify: true,
       lineLimit: 500,
     }),
   ])

@@ -1,4 +1,3 @@
-import { demoSetWithPage } from '../cli/demo-page.ts'
 // `npm run screenshots`: the pictures of the README and the guide, or of every view for looking at.
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
@@ -12,6 +11,7 @@ import { simulateLocally } from '../simulation/local.ts'
 import { panelSvg } from './panel.ts'
 import { demoMappings, someMappings, stageShow } from './show.ts'
 import { ALL_LEGS, tour, type Leg } from './tour.ts'
+import { demoSetWithPage } from '../cli/demo-page.ts'
 
 const USAGE = `Usage: npm run screenshots -- [--all] [options]
 

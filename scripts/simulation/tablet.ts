@@ -1,4 +1,3 @@
-import { asTheAppAsks } from '../bench/pages.ts'
 // A client of the hub that speaks as the app does: the same greeting, watch, sync and heartbeat.
 import { every, type Cancel } from '../../m4l/server/clients/clock.ts'
 import type { Connection } from '../../m4l/server/clients/contract.ts'
@@ -6,6 +5,7 @@ import { Client, fillAddress, NO_RULES, stateEntry } from '../../protocol/index.
 import type { ClientFlag, Update, Watch } from '../../protocol/index.ts'
 import { BEAT } from '../../pwa/connection/heartbeat.ts'
 import type { InProcessRig } from './in-process.ts'
+import { asTheAppAsks } from '../bench/pages.ts'
 
 export interface TabletOptions {
   /** A plain client on UDP with these flags, in place of the app. */

@@ -26,7 +26,7 @@ const TRANSPORT = {
 }
 /** The device's own state, of which Live's model knows nothing. */
 const NOT_LIVES =
-  /^\/(deviceVersion|focusLock|xyPairs|hs\/(live|rules|loops|pins|shortcuts|choices|mappings\/changes|recordings|pages|pairs|controls|hasSelection|cues|panel\/\d+\/variationKeys))$/
+  /^\/(deviceVersion|focusLock|xyPairs|hs\/(live|rules|loops|pins|shortcuts|choices|mappings\/changes|recordings|pages|pairs|controls|hasSelection|cues|songs\/running|solos|overview|track\/\d+\/groups|panel\/\d+\/variationKeys))$/
 
 const trackOf = (path: string): string => /^live_set (master_track|\w+ \d+)/.exec(path)?.[0] ?? MAIN
 
@@ -50,6 +50,7 @@ class Truth extends Model {
     if (transport) this.transport()
     // An address of the Knobbler4 API cannot be withdrawn, so it keeps its last value.
     this.due.set('/nav/currDeviceId', this.tablet.get('selectedDevice'))
+    if (device && selected) this.chain(selected)
     if (device) this.device(selected && this.child(`${selected} view`, 'selected_device'))
     if (mixer) this.mixer([...tracks, ...returns, MAIN].slice(mixer[0], mixer[0] + mixer[1]), mixer[0], more)
     if (clips) this.grid(tracks.slice(clips[0], clips[2]), clips[1], clips[3])
@@ -135,6 +136,16 @@ class Truth extends Model {
     for (const path of bank) this.due.set(`/hs/control/${this.id(path)}`, this.control(path))
   }
 
+  /** The selected track's own row. A selected device inside a rack would add more. */
+  private chain(track: string): void {
+    const devices = this.list(track, 'devices').map((device) => ({
+      id: this.id(device),
+      name: this.text(device, 'name'),
+      on: this.fader(`${device} parameters 0`),
+    }))
+    this.due.set('/hs/chain', { track: this.id(track), rows: [{ devices }] })
+  }
+
   private header(track: string): void {
     const plain = track.includes(' tracks ')
     const group = plain && this.flag(track, 'is_foldable')
@@ -169,6 +180,7 @@ class Truth extends Model {
         arm: this.arm(track),
         crossfade: crossfader && track !== MAIN ? this.number(mixer, 'crossfade_assign') : undefined,
         volume: audible ? this.fader(`${mixer} volume`) : undefined,
+        cue: track === MAIN ? this.fader(`${mixer} cue_volume`) : undefined,
         pan: audible ? this.fader(`${mixer} panning`) : undefined,
       })
       if (!sends) continue

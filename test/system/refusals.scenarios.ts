@@ -34,6 +34,11 @@ const SAMPLES: Partial<Record<CommandName, Argument>> = {
   cellCopy: { track: 1, scene: 1 },
   newTrack: 'midi',
   trackRoute: { what: 'input', index: 0, name: 'x' },
+  panelStar: { parameter: 1, on: 1 },
+  panelChoose: { key: 'compare', index: 0 },
+  looperPlay: 'play',
+  looperEdit: 'undo',
+  setSignature: [3, 4],
   pageAdd: {},
   pageEdit: {},
   pagePut: { item: { kind: 'stopAll' } },
@@ -176,8 +181,9 @@ export const refusals: Scenarios = {
       'id',
       [parameter, id(s.FILTER), NO_ID],
       /(no|another) parameter/,
-      /^(?!.*(panel|mappings|cell|cue|clip|chain))/,
+      /^(?!.*(panel|mappings|cell|cue|clip|chain|song))/,
     )
+    await tryPlace(context, client, 'id', [track, parameter, NO_ID], /no longer in the set/, /song/)
     for (const { address } of ENTRIES.filter(
       ({ argument }) => argument.wire === 'int' && /\bid\b/.test(argument.shape),
     )) {

@@ -1,6 +1,3 @@
-import { buildingEngine } from './building/index.ts'
-import { notesEngine } from './notes/index.ts'
-import { playingEngine } from './playing/index.ts'
 // Every feature. One that the table declares and this leaves out fails to compile.
 import { gather, type ENGINE_FEATURES, type watching } from '../../../protocol/table.ts'
 import type { Handlers, NamesIn, TopicViews } from '../runtime/feature.ts'
@@ -17,7 +14,11 @@ import { parametersEngine } from './parameters/index.ts'
 import { sessionEngine } from './session/index.ts'
 import { slotsEngine } from './slots/index.ts'
 import { snapshotsEngine } from './snapshots/index.ts'
+import { songsEngine } from './songs/index.ts'
 import { transportEngine } from './transport/index.ts'
+import { buildingEngine } from './building/index.ts'
+import { notesEngine } from './notes/index.ts'
+import { playingEngine } from './playing/index.ts'
 
 const FEATURES = [
   sessionEngine,
@@ -36,6 +37,7 @@ const FEATURES = [
   notesEngine,
   playingEngine,
   buildingEngine,
+  songsEngine,
 ]
 
 type FeatureCommandName = NamesIn<(typeof ENGINE_FEATURES)[number] | typeof watching>

@@ -1,4 +1,3 @@
-import type { Playhead } from '../services/playhead.ts'
 // Cue points.
 import { commands } from '../../../protocol/table.ts'
 import type { Live } from '../live/live.ts'
@@ -7,6 +6,7 @@ import { refuse, unlessRefused } from '../refusal.ts'
 import type { Handlers } from '../runtime/feature.ts'
 import type { Session } from '../runtime/session.ts'
 import { calling, inTurn, NOTHING, setting, type Action, type Writer } from '../runtime/writer.ts'
+import type { Playhead } from '../services/playhead.ts'
 
 /** The playhead can reach a cue a moment after the jump. */
 const ARRIVAL_MS = 1000

@@ -1,4 +1,3 @@
-import type { SongValue } from '../services/drag-history.ts'
 // The transport, the arrangement loop and Live's undo.
 import type { knobblerTransport } from '../../../protocol/table.ts'
 import { refuse } from '../refusal.ts'
@@ -6,6 +5,7 @@ import type { Feature } from '../runtime/feature.ts'
 import { calling, inTurn, NOTHING, setting, type Action } from '../runtime/writer.ts'
 import type { Services } from '../services/index.ts'
 import { cueCommands } from './cues.ts'
+import type { SongValue } from '../services/drag-history.ts'
 
 /** Live refuses a loop of no length. */
 const SHORTEST_LOOP = 0.25

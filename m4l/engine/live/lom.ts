@@ -113,8 +113,11 @@ export const LOM = {
     loop_start: amount,
     loop_length: amount,
     tempo: amount,
-    signature_numerator: observed(toNumber),
-    signature_denominator: observed(toNumber),
+    signature_numerator: amount,
+    signature_denominator: amount,
+    clip_trigger_quantization: amount,
+    nudge_down: toggle,
+    nudge_up: toggle,
     song_length: observed(toNumber),
     last_event_time: reread(toNumber, { after: ['song_length', 'is_playing', 'cue_points'] }),
     punch_in: toggle,
@@ -348,6 +351,7 @@ export interface Calls {
     | 'jump_to_prev_cue'
     | 'set_or_delete_cue'
     | 'create_return_track'
+    | 'get_current_beats_song_time'
     | 'stop_all_clips',
     []
   > &

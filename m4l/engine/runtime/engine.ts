@@ -1,4 +1,3 @@
-import { TrackLimits } from './track-limits.ts'
 // Takes typed commands from the server and publishes typed state, a session for each client.
 import type { Rules } from '../../../protocol/table.ts'
 import type { FromEngine, Profile, SessionId, Stars, ToEngine } from '../../link/messages.ts'
@@ -13,6 +12,7 @@ import { Session, type Holder } from './session.ts'
 import { rootView, type Unasked } from './topics.ts'
 import { View } from './view.ts'
 import { Writer, type WriterTerms } from './writer.ts'
+import { TrackLimits } from './track-limits.ts'
 
 /** The rules of a tablet that has been unpaired, for what it left running. */
 const NOTHING_ALLOWED: Rules = { locked: true, capVolume: true, areas: [], tracks: [] }
@@ -22,7 +22,7 @@ export interface EngineParts {
   handlers: Handlers
   views: TopicViews
   unasked: Unasked
-  areasOf: WriterTerms['areasOf']
+  placeOf: WriterTerms['placeOf']
   send(messages: FromEngine[]): void
   /** When what the set stores was last edited; 0 if there is nothing. */
   changedAt(): number
@@ -116,10 +116,10 @@ export class Engine {
   }
 
   private open(id: SessionId, profile: Profile): void {
-    const { adapter, handlers, views, unasked, areasOf } = this.parts
+    const { adapter, handlers, views, unasked, placeOf } = this.parts
     this.drop(id)
     const reply = new Reply(new Session(adapter, id, this.holderFor(id, profile), profile))
-    const queue = new CommandQueue(new Writer(reply, { adapter, areasOf }), handlers)
+    const queue = new CommandQueue(new Writer(reply, { adapter, placeOf }), handlers)
     if (this.connections.size === 0) this.setInUse(true)
     this.connections.set(id, { reply, queue, root: new View(reply, rootView(views, unasked)) })
   }

@@ -1,9 +1,9 @@
-import type { TrackLimits } from './track-limits.ts'
 // One client, as views and commands may read it.
 import type { Rules, Topic } from '../../../protocol/table.ts'
 import type { Profile, SessionId } from '../../link/messages.ts'
 import type { Live } from '../live/live.ts'
 import { Value } from '../live/signals.ts'
+import type { TrackLimits } from './track-limits.ts'
 
 /** Whose rules a session follows. It outlasts the connection, as a loop that it began does. */
 export interface Holder {

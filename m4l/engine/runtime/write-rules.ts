@@ -35,6 +35,8 @@ export const WRITE_RULES: Record<WriteName, Access> = {
   start_time: CLOCK,
   tempo: CLOCK,
   tap_tempo: CLOCK,
+  ...each(CLOCK, 'clip_trigger_quantization', 'nudge_down', 'nudge_up'),
+  ...each(rule('transport', 'edit', 'clock'), 'signature_numerator', 'signature_denominator'),
   metronome: CLOCK,
   loop: CLOCK,
   loop_start: CLOCK,

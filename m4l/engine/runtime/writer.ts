@@ -27,8 +27,8 @@ export interface Change {
 
 export interface WriterTerms {
   adapter: Adapter
-  /** The areas from which a parameter may be moved. */
-  areasOf(session: Session, parameter: Parameter): Areas
+  /** The areas from which a parameter may be moved, and the track that it counts as part of. */
+  placeOf(session: Session, parameter: Parameter): { areas: Areas; on: Id }
   /** All that it may do, whatever the client's rules. */
   only?: readonly Effect[]
   /** The client has held the key down, as stage lock asks of a stop. */
@@ -64,7 +64,7 @@ export class Writer {
   }
 
   mayMove(parameter: Parameter): boolean {
-    return this.whyNot(this.moving(parameter), parameter) === null
+    return this.whyNot(...this.moving(parameter)) === null
   }
 
   /** For a change to something of our own. With the scope `track`, `id` says on which. */
@@ -97,7 +97,7 @@ export class Writer {
   move(parameter: Parameter, position: number): Change | null {
     const { live } = this
     const { locked, capVolume } = this.session.rules
-    this.require(this.moving(parameter), parameter)
+    this.require(...this.moving(parameter))
     const range = rangeOf(live, parameter)
     const before = live.get(parameter, 'value')
     // A volume that is already above 0 dB comes down under the finger, not in a jump.
@@ -128,9 +128,12 @@ export class Writer {
     return (id !== this.live.song && IN_TRACK_RULES[name]) || WRITE_RULES[name]
   }
 
-  private moving(parameter: Parameter): Access {
-    const areas = this.session.rules.areas ? this.terms.areasOf(this.session, parameter) : 'any'
-    return { areas, effect: 'play', scope: 'track' }
+  private moving(parameter: Parameter): [Access, Id] {
+    const { session, terms } = this
+    const { areas, on } = session.rules.areas
+      ? terms.placeOf(session, parameter)
+      : { areas: 'any' as const, on: parameter }
+    return [{ areas, effect: 'play', scope: 'track' }, on]
   }
 
   private whyNot({ areas, effect, scope }: Access, id: Id | undefined): string | null {

@@ -1,5 +1,3 @@
-import { locateAny } from '../set/location.ts'
-import { calling, type Action } from '../runtime/writer.ts'
 // From a cell or scene that a client names, by place or by id, to Live's objects.
 import type { Live } from '../live/live.ts'
 import type { Id } from '../live/lom.ts'
@@ -8,6 +6,8 @@ import { clipIn, slotAt, type Slot } from '../set/cells.ts'
 import { kindOf, type Track } from '../set/tracks.ts'
 import type { Session } from '../runtime/session.ts'
 import { columnsOf, trackById } from './lookup.ts'
+import { locateAny } from '../set/location.ts'
+import { calling, type Action } from '../runtime/writer.ts'
 
 export type Scene = Id<'Scene'>
 

@@ -1,8 +1,3 @@
-import { Designs } from './designs.ts'
-import { KeptStars } from './kept.ts'
-import { Launcher } from './launcher.ts'
-import { Playhead } from './playhead.ts'
-import { Recordings } from './recordings.ts'
 // What features share. Each is made once, here, and handed to those that name it.
 import type { Live } from '../live/live.ts'
 import { ClientChoices } from './choices.ts'
@@ -17,6 +12,11 @@ import { References } from './stored/references.ts'
 import { Store } from './stored/store.ts'
 import { TrackSwitches } from './switches.ts'
 import { Touches } from './touches.ts'
+import { Designs } from './designs.ts'
+import { KeptStars } from './kept.ts'
+import { Launcher } from './launcher.ts'
+import { Playhead } from './playhead.ts'
+import { Recordings } from './recordings.ts'
 
 export interface Services {
   live: Live

@@ -1,4 +1,3 @@
-import type { Live } from '../live/live.ts'
 // From what a client names to an object that exists and that it may use.
 import type { Id } from '../live/lom.ts'
 import { mapAll } from '../live/signals.ts'
@@ -9,6 +8,7 @@ import type { Parameter } from '../set/parameters.ts'
 import { allTracks, groupsOf, visibleTracks, type Track } from '../set/tracks.ts'
 import { mayUseTrack, requireTrack } from '../runtime/rules.ts'
 import type { Session } from '../runtime/session.ts'
+import type { Live } from '../live/live.ts'
 
 export interface Placed<Placeable extends Id> {
   id: Placeable

@@ -10,6 +10,7 @@ import type { Session } from '../runtime/session.ts'
 import type { Action, Writer } from '../runtime/writer.ts'
 import type { DragHistory } from './drag-history.ts'
 import { parameterById } from './lookup.ts'
+import { monitorMixOf } from './monitor-mix.ts'
 import type { Touches } from './touches.ts'
 
 /** The page on which a parameter lives. */
@@ -41,6 +42,7 @@ export class Parameters {
 
   /** For an id from a client that must have the parameter's own page. */
   movable(session: Session, id: number): Parameter {
+    if (monitorMixOf(session, id)) return id as Parameter
     const { id: parameter, location } = parameterById(session, id)
     requireArea(session, areaAt(location))
     return parameter
@@ -68,6 +70,12 @@ export class Parameters {
 
   private *typeInto(write: Writer, parameter: Parameter, text: string, within: Ends): Job {
     const position = confined(yield* positionForText(this.live, parameter, text, within), within)
-    yield* write.perform(() => this.move(parameterById(write.session, parameter).id, position))
+    const { session } = write
+    yield* write.perform(() =>
+      this.move(
+        monitorMixOf(session, parameter) ? parameter : parameterById(session, parameter).id,
+        position,
+      ),
+    )
   }
 }

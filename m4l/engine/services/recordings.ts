@@ -1,4 +1,3 @@
-import { locateAny } from '../set/location.ts'
 // The takes and the overdub that tablets have begun. Live does not say how long a take is going to be.
 import type { Recording } from '../../../protocol/table.ts'
 import { Effect } from '../live/effect.ts'
@@ -16,6 +15,7 @@ import type { Session } from '../runtime/session.ts'
 import { calling, NOTHING, setting, type Action, type Writer } from '../runtime/writer.ts'
 import type { CellPlace } from './cells.ts'
 import { Overdub } from './overdub.ts'
+import { locateAny } from '../set/location.ts'
 
 /** A launch that Live has not shown by then was not taken. */
 const LAUNCH_MS = 1000

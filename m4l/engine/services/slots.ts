@@ -1,4 +1,3 @@
-import type { Live } from '../live/live.ts'
 // What the slots hold, for all that play, show or record them.
 import { LIMITS, type Area, type Areas, type Slot } from '../../../protocol/table.ts'
 import { refuse, unlessRefused } from '../refusal.ts'
@@ -15,6 +14,7 @@ import { endsOf, positionsAt, slotControlOf, type MappedSlot, type Target } from
 import { targetsOf, type Key, type Snapshot, type StoredSlot } from './stored/contents.ts'
 import type { Names, References } from './stored/references.ts'
 import type { Store } from './stored/store.ts'
+import type { Live } from '../live/live.ts'
 
 export const FRESH: Omit<StoredSlot, 'target'> = { name: null, color: null, range: [0, 1], momentary: false }
 

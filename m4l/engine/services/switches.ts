@@ -1,6 +1,3 @@
-import type { Session } from '../runtime/session.ts'
-import { WRITE_RULES } from '../runtime/write-rules.ts'
-import type { Recordings } from './recordings.ts'
 // Mute, solo, arm and input. Live applies its exclusive solo and arm only to the mouse, so we do.
 import type { Live } from '../live/live.ts'
 import type { Routing } from '../live/lom.ts'
@@ -17,6 +14,9 @@ import {
   type Track,
 } from '../set/tracks.ts'
 import { NOTHING, setting, type Action, type Writer } from '../runtime/writer.ts'
+import type { Session } from '../runtime/session.ts'
+import { WRITE_RULES } from '../runtime/write-rules.ts'
+import type { Recordings } from './recordings.ts'
 
 /** A state, or how to get it from the present one. */
 type Wish<T> = T | ((present: T) => T)

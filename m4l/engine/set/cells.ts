@@ -4,6 +4,7 @@ import type { Live } from '../live/live.ts'
 import type { Id, Maybe } from '../live/lom.ts'
 import { clamp } from './parameters.ts'
 import { isArmed, kindOf, type Track } from './tracks.ts'
+import { mapAll } from '../live/signals.ts'
 
 export type Slot = Id<'ClipSlot'>
 
@@ -69,3 +70,15 @@ const [GATE, REPEAT] = [1, 3]
 
 export const soundsWhileHeld = (live: Live, clip: Id<'Clip'>): boolean =>
   [GATE, REPEAT].includes(live.get(clip, 'launch_mode'))
+
+/** Live does not say which scene plays, so it is judged by this many tracks. */
+const SCENE_TRACKS = 32
+
+/** The first few tracks that play a clip, each with its row. */
+export const playingRows = (live: Live): [track: Track, row: number][] =>
+  live.memo('playing rows', () =>
+    mapAll(live.get(live.song, 'tracks').slice(0, SCENE_TRACKS), (track): [Track, number] => [
+      track,
+      kindOf(live, track) === 'track' ? live.get(track, 'playing_slot_index') : -1,
+    ]).filter(([, row]) => row >= 0),
+  )

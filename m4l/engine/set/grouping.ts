@@ -10,7 +10,12 @@ export interface Section {
 }
 
 const SMALLEST_SECTION = 3
-const SPELLED_OUT: Record<string, string> = { Env: 'Envelope' }
+const SPELLED_OUT: Record<string, string> = {
+  Env: 'Envelope',
+  Flt: 'Filter',
+  Mod: 'Modulation',
+  'S/C': 'Sidechain',
+}
 
 /** True where a plug-in only numbers a parameter, or leaves it blank. `number` counts from 1. */
 export function isUnnamed(name: string, number: number): boolean {
@@ -21,10 +26,21 @@ export function isUnnamed(name: string, number: number): boolean {
 /** Null where the names have too little in common. */
 export function groupByName(names: readonly string[]): Section[] | null {
   const words = names.map(wordsOf)
-  const { sections, rest } = split(
+  const byStart = split(
     names.map((_, i) => i),
     0,
     words,
+  )
+  // What is left may end alike, as "Gain 1" and "Freq 1" do.
+  const byEnd = split(
+    byStart.rest,
+    0,
+    names.map((name) => /\s(\d+|[A-Z])$/.exec(name)?.slice(1) ?? []),
+  )
+  const { rest } = byEnd
+  // In the order of a plug-in's Configure panel.
+  const sections = [...byStart.sections, ...byEnd.sections].sort(
+    (a, b) => (a.members[0] as number) - (b.members[0] as number),
   )
   if (sections.length < 2 || rest.length > names.length * 0.6) return null
   return [...sections, { name: 'Other', members: rest }].flatMap(({ name, members }) => {
@@ -41,9 +57,11 @@ export function groupByName(names: readonly string[]): Section[] | null {
   })
 }
 
-/** A number or a single letter stays with the word before it, as in "Osc 1" or "Filter B". */
+/** A number or a single letter stays with the word before it, as in "Osc 1" or "Filter B". "Osc1Level" is two. */
 function wordsOf(name: string): string[] {
-  return name.match(/[^\s_:]+(?: (?:\d+|[A-Z])(?=[\s_:]+\S))?/g) ?? []
+  return (
+    name.replace(/([a-z\d])([A-Z][a-z])/g, '$1 $2').match(/[^\s_:]+(?: (?:\d+|[A-Z])(?=[\s_:]+\S))?/g) ?? []
+  )
 }
 
 /** Groups by the word at `depth`, and a group too large for one bank by the next word again. */

@@ -1,7 +1,7 @@
-import type { Maybe } from '../live/lom.ts'
-import { mapAll } from '../live/signals.ts'
 // Live counts time in quarter notes, which it calls beats, whatever the signature.
 import type { Live } from '../live/live.ts'
+import type { Maybe } from '../live/lom.ts'
+import { mapAll } from '../live/signals.ts'
 
 /** The lengths of a bar and of one count, in quarter notes. */
 export interface Metre {

@@ -1,5 +1,3 @@
-import { Playing } from '../features/playing/index.ts'
-import type { Renaming } from '../../link/messages.ts'
 // Joins all clients, whatever their transport, to their API, the server's features and the engine. It knows nothing of Max.
 import type { Rules, Update } from '../../../protocol/table.ts'
 import { heartbeat } from '../features/heartbeat.ts'
@@ -12,6 +10,8 @@ import type { Connection, Hub, Peer } from './contract.ts'
 import { EngineLink, type StarKeeper } from './engine-link.ts'
 import { NETWORK_LIMITS } from './limits.ts'
 import { turnAway } from './output.ts'
+import { Playing } from '../features/playing/index.ts'
+import type { Renaming } from '../../link/messages.ts'
 
 export interface HubOptions {
   /** One message for the device's MIDI output. */

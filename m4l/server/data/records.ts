@@ -1,14 +1,14 @@
 // Who may connect, as kept in the data folder.
 import { join } from 'node:path'
 import * as v from 'valibot'
-import { AREAS, NO_RULES } from '../../../protocol/table.ts'
+import { ALL_AREAS, NO_RULES } from '../../../protocol/table.ts'
 import { StoredFile } from './stored-file.ts'
 
 const whole = v.pipe(v.number(), v.integer(), v.minValue(0))
 const rules = v.object({
   locked: v.boolean(),
   capVolume: v.boolean(),
-  areas: v.nullable(v.array(v.picklist(AREAS))),
+  areas: v.nullable(v.array(v.picklist(ALL_AREAS))),
   tracks: v.nullable(v.array(v.string())),
 })
 /** `digest` is the SHA-256 of the tablet's key, which is itself kept only on the tablet. */
@@ -34,7 +34,8 @@ export class Records {
     private readonly changed: () => void,
   ) {
     const consequence = 'Pairings and settings last only until the set is closed.'
-    this.file = new StoredFile(join(dataDir, 'access.json'), { version: 1, schema, consequence }, report)
+    // Version 2 has the same form, and two more areas.
+    this.file = new StoredFile(join(dataDir, 'access.json'), { version: 2, schema, consequence }, report)
     this.reload()
   }
 

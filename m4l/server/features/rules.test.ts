@@ -10,7 +10,7 @@ import {
 } from '../../../protocol/table.ts'
 import { openHub } from '../../../test/harness/hub.ts'
 
-const ARGUMENTS = [1, '10.0.0.9', '{"address":"10.0.0.9"}', '{"areas":null,"tracks":null}']
+const ARGUMENTS = [1, '[60,0]', '10.0.0.9', '{"address":"10.0.0.9"}', '{"areas":null,"tracks":null}']
 
 it.each<Partial<Rules>>([{}, { locked: true }, { areas: [] }, { areas: ['mixer'] }, { tracks: ['Bass'] }])(
   "under %j the server's own commands are refused as their declarations say",

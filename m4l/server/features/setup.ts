@@ -72,6 +72,8 @@ export class SetupCommands {
         tablets.edit(command.at[0], (tablet) => (tablet.rules = { ...tablet.rules, ...command.value }))
         // With the codes that it has seen, it could pair again as a tablet without limits.
         return invitation.renew()
+      case 'inviteLimited':
+        return invitation.offer(command.value)
       case 'revokeTablet':
         tablets.remove(command.at[0])
         return invitation.renew()

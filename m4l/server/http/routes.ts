@@ -6,7 +6,7 @@ import * as v from 'valibot'
 import { ROUTES, type SessionAnswer } from '../../../protocol/table.ts'
 import { appleProfile } from '../certificates/profile.ts'
 import { COPY_ROUTE, copyRequest, type Copies } from '../network/copies.ts'
-import type { Invitation } from '../pairing/invitation.ts'
+import type { Grant, Invitation } from '../pairing/invitation.ts'
 import type { Tablets } from '../pairing/tablets.ts'
 import { Refusal } from '../refusal.ts'
 import { serveAppFile, serveManifest } from './app-files.ts'
@@ -29,15 +29,18 @@ const sessionRequest = v.object({ key: v.optional(v.string()) })
 const codeRequest = v.object({ code: v.string() })
 
 export function createRouter({ visitors, tablets, invitation, transports, copies, authority }: Parts): Route {
-  /** A tablet that pairs again stays the same tablet, with the same limits. */
-  function pair({ response, visitor }: Exchange): void {
-    if (!isWelcome(visitor)) response.setHeader('Set-Cookie', keyCookie(tablets.add()))
+  /** A tablet that pairs again stays the same tablet, with the same limits unless the invitation names others. */
+  function pair({ response, visitor }: Exchange, { limits }: Grant): void {
+    const known = visitor.paired && tablets.byKey(visitor.paired.key)
+    if (!isWelcome(visitor)) response.setHeader('Set-Cookie', keyCookie(tablets.add(limits)))
+    else if (known && limits)
+      tablets.edit(known.id, (tablet) => (tablet.rules = { ...tablet.rules, ...limits }))
   }
 
   function scan(exchange: Exchange): void {
-    const valid = invitation.isSecret(exchange.visitor.url.pathname.slice(ROUTES.scan.length))
-    if (valid) pair(exchange)
-    redirect(exchange.response, valid || isWelcome(exchange.visitor) ? '/' : '/?expired')
+    const grant = invitation.grantOf(exchange.visitor.url.pathname.slice(ROUTES.scan.length))
+    if (grant) pair(exchange, grant)
+    redirect(exchange.response, grant || isWelcome(exchange.visitor) ? '/' : '/?expired')
   }
 
   function requireAuthority(visitor: Visitor): X509Certificate {
@@ -88,8 +91,7 @@ export function createRouter({ visitors, tablets, invitation, transports, copies
       })
     },
     async [ROUTES.code](exchange) {
-      invitation.spendCode((await readJson(exchange.request, codeRequest)).code)
-      pair(exchange)
+      pair(exchange, invitation.spendCode((await readJson(exchange.request, codeRequest)).code))
       answerText(exchange.response, 200, 'Paired.')
     },
   }

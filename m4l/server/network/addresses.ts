@@ -5,10 +5,11 @@ import type { Network } from './network.ts'
 
 /** Bytes in a code of 33 modules a side, which is as fine as the panel can draw. */
 const QR_CAPACITY = 78
+const CODES_KEPT = 4
 
 export class PanelAddresses {
   private chosen: string | undefined
-  private drawn = { url: '', rows: [] as string[] }
+  private readonly drawn = new Map<string, string[]>()
 
   constructor(
     private readonly network: Network,
@@ -28,21 +29,25 @@ export class PanelAddresses {
   }
 
   get qr(): string[] {
+    return this.qrWith(this.secret())
+  }
+
+  qrWith(secret: string): string[] {
     const [address] = this.all
     if (!address) return []
-    const url = this.url(address)
-    if (url !== this.drawn.url) {
-      const { data } = encode(url, { border: 0, ecc: 'L' })
-      this.drawn = { url, rows: data.map((row) => row.map(Number).join('')) }
-    }
-    return this.drawn.rows
+    const url = this.url(address, secret)
+    const rows =
+      this.drawn.get(url) ?? encode(url, { border: 0, ecc: 'L' }).data.map((row) => row.map(Number).join(''))
+    if (this.drawn.size > CODES_KEPT) this.drawn.clear()
+    this.drawn.set(url, rows)
+    return rows
   }
 
   next(): void {
     this.chosen = this.all[1]
   }
 
-  private url(address: string): string {
-    return `http://${address}${ROUTES.scan}${this.secret()}`
+  private url(address: string, secret = this.secret()): string {
+    return `http://${address}${ROUTES.scan}${secret}`
   }
 }

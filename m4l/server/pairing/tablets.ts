@@ -1,6 +1,6 @@
 // The paired tablets.
 import { createHash, randomBytes } from 'node:crypto'
-import { NO_RULES } from '../../../protocol/table.ts'
+import { NO_RULES, type Limits } from '../../../protocol/table.ts'
 import type { Records, Tablet } from '../data/records.ts'
 import { Refusal } from '../refusal.ts'
 
@@ -27,14 +27,20 @@ export class Tablets {
   }
 
   /** Returns the new tablet's key. */
-  add(): string {
+  add(limits?: Limits): string {
     if (this.all.length >= MOST_TABLETS)
       throw new Refusal(`${MOST_TABLETS} tablets are paired already. Unpair one in Setup.`, 409)
     const key = randomBytes(24).toString('base64url')
     this.records.change((content) => {
       const id = ++content.lastId
       const digest = digestOf(key)
-      content.tablets.push({ id, name: `Tablet ${id}`, digest, seen: Date.now(), rules: NO_RULES })
+      content.tablets.push({
+        id,
+        name: `Tablet ${id}`,
+        digest,
+        seen: Date.now(),
+        rules: { ...NO_RULES, ...limits },
+      })
     })
     return key
   }

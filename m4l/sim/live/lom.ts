@@ -1,6 +1,6 @@
-import { MORE_CLASSES } from './lom-devices.ts'
 // The object model as lom.json states it, and what a person can do beyond it.
 import lom from './lom.json' with { type: 'json' }
+import { MORE_CLASSES } from './lom-devices.ts'
 
 export interface Member {
   type: string

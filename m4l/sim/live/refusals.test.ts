@@ -154,7 +154,11 @@ test('a person gets a refusal, and half a change is taken back', () => {
 test('every member that the engine uses is in the object model, with the access that it needs', () => {
   for (const [lomClass, members] of Object.entries(LOM))
     for (const [name, { upkeep, writable }] of Object.entries(members))
-      expect(classNamed(lomClass).members.get(name), `${lomClass}.${name}`).toMatchObject({
+      // A Drum Rack's chains are held as chains too.
+      expect(
+        classNamed(lomClass === 'Chain' ? 'DrumChain' : lomClass).members.get(name),
+        `${lomClass}.${name}`,
+      ).toMatchObject({
         ...(upkeep === 'observed' && { observe: true }),
         ...(writable && { set: true }),
       })

@@ -1,4 +1,3 @@
-import type { MidiOutput } from './model/midi-output.ts'
 // One open set: its objects change in transactions, after each of which observers are told.
 import type { Clock } from '../contract.ts'
 import type { Quirks } from '../quirks.ts'
@@ -13,6 +12,7 @@ import { Pulse } from './play/pulse.ts'
 import { Ticks } from './play/ticks.ts'
 import { Transport } from './play/transport.ts'
 import { Cell, Watch } from './tracking.ts'
+import type { MidiOutput } from './model/midi-output.ts'
 
 interface ChangeOptions {
   byPerson?: boolean

@@ -1,7 +1,7 @@
-import { stockDevice } from './stock.ts'
 // Live's own devices and racks, for `insert_device` and the demo set.
 import { parameter, rack } from './builders.ts'
 import type { DeviceData, ParameterData } from './format.ts'
+import { stockDevice } from './stock.ts'
 
 const ranged =
   (unit: string, low: number, high: number) =>
@@ -27,10 +27,10 @@ export const DRUM_RACK = {
 }
 
 const RACKS: Record<string, () => DeviceData> = {
-  'Instrument Rack': () => rack('Instrument Rack', [], RACK_KINDS[1]),
+  'Instrument Rack': () => rack('Instrument Rack', [], { ...RACK_KINDS[1], device_type: 1 }),
   'Audio Effect Rack': () => rack('Audio Effect Rack'),
-  'MIDI Effect Rack': () => rack('MIDI Effect Rack', [], RACK_KINDS[4]),
-  'Drum Rack': () => rack('Drum Rack', [], DRUM_RACK),
+  'MIDI Effect Rack': () => rack('MIDI Effect Rack', [], { ...RACK_KINDS[4], device_type: 4 }),
+  'Drum Rack': () => rack('Drum Rack', [], { ...DRUM_RACK, device_type: 1 }),
 }
 
 export const builtInDevice = (name: string): DeviceData | undefined =>

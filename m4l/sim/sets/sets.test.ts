@@ -28,11 +28,8 @@ test('the demo set is well formed, and opens with a parameter ready to map', () 
   const { live, names } = openBare({ set: checkSet(demoSet()) })
   expect(live.get(VIEW, 'selected_parameter')).toEqual({ ref: FREQUENCY })
   const synth = names(`${LEAD} devices 0`, 'parameters')
-  expect([new Set(synth).size, synth.includes('Osc 1 Level'), synth.includes('Filter Freq')]).toEqual([
-    200,
-    true,
-    true,
-  ])
+  expect(synth).toEqual(expect.arrayContaining(['Osc 1 Pos', 'Flt 1 Freq']))
+  expect(new Set(synth).size).toBe(synth.length)
 })
 
 test('a set that is saved and opened again saves the same', () => {

@@ -9,12 +9,6 @@ export const clips: Feature = {
     areas: 'clips',
     view: lazy(() => import('./page.tsx'), 'ClipsPage'),
     narrow: lazy(() => import('./page.tsx'), 'SceneList'),
-    help: [
-      ['Tap a clip or a scene', 'Launches it. A Gate or Repeat clip plays while you hold it.'],
-      ['Swipe', 'Scrolls, and never launches.'],
-      ['Hold a clip, a slot or a scene', 'Opens its menu. With the pencil on, a tap does.'],
-      ['Loop bars, then an empty slot', 'Records a loop of that length.'],
-    ],
   },
   topics: [{ topic: 'recordings' }],
   activities: () =>

@@ -165,3 +165,5 @@ export function SceneList(): VNode {
     </div>
   )
 }
+
+export { HELP } from './help.ts'

@@ -8,12 +8,6 @@ export const device: Feature = {
     icon: 'device',
     areas: 'device',
     view: lazy(() => import('./page.tsx'), 'DevicePage'),
-    help: [
-      ['Drag a fader or a handle', 'Moves it from where it stands. A second finger makes it finer.'],
-      ['Tap a value', 'Type one, in the parameter’s own units.'],
-      ['Hold a name', 'Maps it to a slot or a page, or stars it.'],
-      ['Pin', 'Keeps this device on the page beside the selected one.'],
-    ],
   },
   start: () => followPanel(['page_bluhand'], () => goTo('device')),
 }

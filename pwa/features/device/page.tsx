@@ -156,3 +156,5 @@ export function DevicePage(): VNode {
     </>
   )
 }
+
+export { HELP } from './help.ts'

@@ -4,7 +4,7 @@ import { UNITY, type Strip } from '../../../protocol/table.ts'
 import { preferences, send, state } from '../../state/index.ts'
 import { SILENT } from '../../ui/index.ts'
 import { CommandButton, named, ParameterFader, useKept, type TrackProps } from '../../widgets/index.ts'
-import { Meter } from './meter.tsx'
+import { Meter, PeakFigure, type MeterSource } from './meter.tsx'
 
 export interface ChannelProps extends TrackProps {
   strip: Strip
@@ -18,8 +18,8 @@ export const sendLetter = (index: number): string => String.fromCharCode(65 + in
 const colorOf = ({ header, strip }: ChannelProps): number =>
   strip.mute || strip.mutedBySolo ? SILENT : header.color
 
-export function Volume(props: ChannelProps & { index?: number; name?: string }): VNode {
-  const { strip, header, index, name } = props
+export function Volume(props: ChannelProps & { meter: MeterSource; name?: string }): VNode {
+  const { id, strip, header, meter, name } = props
   if (!strip.volume) return <small class="volume no-audio">No audio</small>
   return (
     <ParameterFader
@@ -30,8 +30,10 @@ export function Volume(props: ChannelProps & { index?: number; name?: string }):
       name={name}
       look={{ unity: UNITY }}
       color={colorOf(props)}
-      beside={preferences.meters.value && <Meter index={index} />}
-    />
+      beside={preferences.meters.value && <Meter id={id} source={meter} />}
+    >
+      {preferences.meters.value && <PeakFigure id={id} name={named(header.name)} />}
+    </ParameterFader>
   )
 }
 
@@ -47,6 +49,14 @@ export function Pan(props: ChannelProps): VNode | null {
       horizontal
       compact
     />
+  )
+}
+
+export function Cue({ strip: { cue } }: ChannelProps): VNode {
+  return (
+    <div class="keys strip-pan">
+      {cue && <ParameterFader id={cue} label="Cue volume" name="Cue" look={{}} horizontal compact />}
+    </div>
   )
 }
 

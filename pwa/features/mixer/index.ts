@@ -1,23 +1,36 @@
-import { followPanel, goTo } from '../../state/index.ts'
-import { lazy, type Feature } from '../feature.ts'
+import { followPanel, goTo, send, state } from '../../state/index.ts'
+import { named } from '../../widgets/index.ts'
+import { lazy, type Activity, type Feature } from '../feature.ts'
+
+/** Each tap leads to the next of several. */
+let visits = 0
+
+function solos(): Activity[] {
+  const all = state('solos') ?? []
+  if (all.length === 0) return []
+  const go = (): void => {
+    const track = all[visits++ % all.length]!.id
+    send('trackReveal', track)
+    goTo('mixer', { track })
+  }
+  const names = all.map(({ name }) => named(name)).join(', ')
+  const place = {
+    word: all.length > 1 ? `${all.length} solos` : names,
+    label: `Go to the solo on ${names}`,
+    go,
+  }
+  return [
+    { word: 'Solo', label: 'Clear all solos', needs: 'clearSolos', end: () => send('clearSolos'), place },
+  ]
+}
 
 export const mixer: Feature = {
   page: {
     name: 'mixer',
     title: 'Mixer',
     icon: 'mixer',
-    areas: 'mixer',
+    areas: ['mixer', 'monitor'],
     view: lazy(() => import('./views.ts'), 'MixerPage'),
-    help: [
-      [
-        'Drag a fader',
-        'Moves it from where it stands. Double-tap resets it, and its value can be tapped and typed.',
-      ],
-      ['Swipe across the names', 'Scrolls through the tracks. The bar below jumps.'],
-      ['Tap a name', 'Selects the track.'],
-      ['Hold a name', 'Renames or colours the track, or puts its controls on a page.'],
-      ['Rest on a pan or a send', 'Maps it, or lets you type its value.'],
-    ],
   },
   drawer: {
     name: 'strip',
@@ -27,6 +40,8 @@ export const mixer: Feature = {
     areas: 'mixer',
     view: lazy(() => import('./views.ts'), 'StripDrawer'),
   },
-  unkept: ['windowMeters', 'stripMeter', 'inputMeter'],
+  topics: [{ topic: 'solos' }],
+  activities: solos,
+  unkept: ['trackMeters', 'windowMeters', 'stripMeter', 'inputMeter'],
   start: () => followPanel(['page_mixer'], () => goTo('mixer')),
 }

@@ -1,8 +1,8 @@
-import { signal } from '@preact/signals'
+import { signal, type Signal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { meterDecibels } from '../../../protocol/table.ts'
-import { playable, state } from '../../state/index.ts'
+import { onNewIds, playable, state } from '../../state/index.ts'
 import { usePainting } from '../../ui/index.ts'
 import { heightOf } from './meter-scale.ts'
 
@@ -15,13 +15,41 @@ const ZONES = [
   ['--bad', heightOf(0), 1],
 ] as const
 
-/** Left and right of the strip at this place in the mixer, or with none, of the selected track. */
-function levelsAt(index?: number): number[] {
+/** Where a track's meter comes from: its place in the mixer's window, its id, or its being selected. */
+export type MeterSource = number | 'id' | 'selected'
+
+function levelsOf(id: number, source: MeterSource): number[] {
   if (!playable.value) return []
-  if (index === undefined) return state('stripMeter') ?? []
-  const all = state('windowMeters') ?? []
-  const at = 1 + 2 * (index - (all[0] ?? 0))
+  if (source === 'selected') return state('stripMeter') ?? []
+  const all = state(source === 'id' ? 'trackMeters' : 'windowMeters') ?? []
+  const at =
+    source === 'id'
+      ? 1 + all.findIndex((each, i) => i % 3 === 0 && each === id)
+      : 1 + 2 * (source - (all[0] ?? 0))
   return at > 0 ? all.slice(at, at + 2) : []
+}
+
+/** Each track's highest level since the last clearing. It is heard only while the track is on screen. */
+const highest = new Map<number, Signal<number>>()
+
+function highestOf(id: number): Signal<number> {
+  if (!highest.has(id)) highest.set(id, signal(0))
+  return highest.get(id)!
+}
+
+export const clearPeaks = (): void => highest.forEach((level) => (level.value = 0))
+onNewIds(clearPeaks)
+
+/** It lights when the track has passed 0 dB, and stays lit. */
+export function PeakFigure({ id, name }: { id: number; name: string }): VNode | null {
+  const level = highestOf(id).value
+  const decibels = meterDecibels(level)
+  const figure = decibels > 0 ? `+${Math.ceil(decibels)}` : `${Math.round(decibels) || 0}`.replace('-', '−')
+  return level > 0 ? (
+    <span class={decibels > 0 ? 'peak clipped' : 'peak'} role="img" aria-label={`${name} peak ${figure} dB`}>
+      {figure}
+    </span>
+  ) : null
 }
 
 class Peak {
@@ -42,12 +70,15 @@ class Peak {
   }
 }
 
-export function Meter({ index }: { index?: number }): VNode {
+export function Meter({ id, source }: { id: number; source: MeterSource }): VNode {
   const peak = useMemo(() => new Peak(), [])
   const meter = usePainting(
     'bars',
     () => {
-      const levels = levelsAt(index).map((level) => heightOf(meterDecibels(level)))
+      const heard = levelsOf(id, source)
+      const most = highestOf(id)
+      most.value = Math.max(most.peek(), ...heard)
+      const levels = heard.map((level) => heightOf(meterDecibels(level)))
       const mark = peak.over(Math.max(0, ...levels))
       return (pen, { x, y, width, height, color }) => {
         const top = (level: number): number => y + Math.round(height * (1 - level))
@@ -66,7 +97,7 @@ export function Meter({ index }: { index?: number }): VNode {
         if (mark > 0) pen.fillRect(x, top(mark), width, PEAK_HEIGHT)
       }
     },
-    [index],
+    [id, source],
   )
   return <div ref={meter} class="meter" aria-hidden="true" />
 }

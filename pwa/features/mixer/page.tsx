@@ -1,136 +1,61 @@
 import './mixer.css'
-import { computed, signal } from '@preact/signals'
+import { useSignalEffect } from '@preact/signals'
 import type { VNode } from 'preact'
-import { LIMITS } from '../../../protocol/table.ts'
+import { useRef } from 'preact/hooks'
+import { drawer, mayUse, preferences, state, useJump, useWatch, type Destination } from '../../state/index.ts'
+import { CanvasLayers, useSize } from '../../ui/index.ts'
+import { Items, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
+import { allTracks, NoTracks } from '../../widgets/index.ts'
+import { Bands } from './bands.tsx'
+import { followKept, keepMain, keptStrips, wantedStrips } from './kept.ts'
+import { SendsOnFaders } from './sends.tsx'
+import { MixerStrip } from './strip.tsx'
+import { Crossfader, Tools } from './tools.tsx'
 import {
-  drawer,
-  preference,
-  preferences,
-  state,
-  useJump,
-  useWatch,
-  type Destination,
-} from '../../state/index.ts'
-import { Button, CanvasLayers } from '../../ui/index.ts'
-import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
-import {
-  allTracks,
-  ArmOrFold,
-  named,
-  NoTracks,
-  ParameterFader,
-  TrackName,
-  useKept,
-} from '../../widgets/index.ts'
-import { CENTRED, MuteAndSolo, Pan, sendLetter, Sends, Sides, Volume } from './channel.tsx'
-import { layOutStrip, ROW } from './strip-layout.ts'
+  height,
+  layout,
+  narrow,
+  sendsTo,
+  showCrossfader,
+  shownGroup,
+  shownSend,
+  showSends,
+  strips,
+  stripSizes,
+} from './view.ts'
 
-const strips = new Axis({ min: 94, max: 150, most: LIMITS.strips })
-const height = signal(0)
-const showSends = preference('mixerSends', false)
-const showCrossfader = preference('mixerCrossfader', false)
-/** The sends on show are those whose turn includes this one. */
-const shownSend = signal(0)
+/** Main stays in view by itself only where this many strips fit. */
+const LEAST_WITH_MAIN = 6
 
-const layout = computed(() => {
-  const count = showSends.value ? (state('returns')?.length ?? 0) : 0
-  const parts = layOutStrip(height.value, count, showCrossfader.value)
-  const first = shownSend.value < count ? shownSend.value - (shownSend.value % parts.sends || 0) : 0
-  return { ...parts, first, end: Math.min(count, first + parts.sends) }
-})
+const stripCount = (): number => (state('trackCount') ?? 0) + (state('returns')?.length ?? 0) + 1
 
-function Watcher(): null {
+function Watcher({ main }: { main: number }): null {
   const [first, end] = useWindow(strips)
+  const group = shownGroup.value
+  const options = { sends: showSends.value && !narrow.value, meters: preferences.meters.value }
+  const ids = [
+    ...new Set([
+      ...(group ? strips.ids.value.slice(first, end) : []),
+      ...wantedStrips(),
+      ...(main ? [main] : []),
+    ]),
+  ]
   useWatch(
-    {
-      topic: 'mixer',
-      window: [first, end - first],
-      sends: showSends.value,
-      meters: preferences.meters.value,
-    },
+    group ? { topic: 'group', id: group } : { topic: 'mixer', window: [first, end - first], ...options },
+    ids.length > 0 && { topic: 'strips', ids, ...options },
+    { topic: 'overview' },
     showCrossfader.value && { topic: 'crossfader' },
   )
+  useSignalEffect(followKept)
+  useSignalEffect(() => void (state('groupStrips', shownGroup.value)?.length === 0 && (shownGroup.value = 0)))
   return null
 }
 
-function MixerStrip({ id, index }: { id: number; index: number }): VNode {
-  const header = useKept(state('track', id))
-  const strip = useKept(state('strip', id))
-  if (!header || !strip) return <div class="strip waiting" />
-  const channel = { id, header, strip }
-  const { sends, sides, panAndArm, value, first, end } = layout.value
-  const classes = ['strip', !panAndArm && 'short', !value && 'cramped']
-  return (
-    <div class={classes.filter(Boolean).join(' ')} role="group" aria-label={named(header.name)}>
-      <TrackName id={id} header={header} />
-      {sends > 0 && (
-        <div class="strip-sends" style={{ height: `${sends * ROW - 3}px` }}>
-          <Sends {...{ id, header, first, end }} />
-        </div>
-      )}
-      {panAndArm && (
-        <div class="keys strip-pan">
-          <Pan {...channel} />
-        </div>
-      )}
-      <Volume {...channel} index={index} />
-      <MuteAndSolo {...channel} />
-      {panAndArm && (
-        <div class="keys">
-          <ArmOrFold id={id} header={header} arm={strip.arm} />
-        </div>
-      )}
-      {sides && <Sides {...channel} />}
-    </div>
-  )
-}
-
-function Crossfader(): VNode {
-  const id = state('crossfaderId')
-  return (
-    <div class="row crossfader">
-      <b>A</b>
-      {id && (
-        <ParameterFader id={id} label="Crossfader" name="Crossfader" look={CENTRED} horizontal compact />
-      )}
-      <b>B</b>
-    </div>
-  )
-}
-
-function Tools(): VNode {
-  const { sends, first, end } = layout.value
-  const count = state('returns')?.length ?? 0
-  const letters = end - first > 1 ? `${sendLetter(first)}–${sendLetter(end - 1)}` : sendLetter(first)
-  const toggles = {
-    Meters: preferences.meters,
-    Crossfader: showCrossfader,
-    ...(count && { Sends: showSends }),
-  }
-  return (
-    <div class="toolbar wrap mixer-tools">
-      {Object.entries(toggles).map(([name, shown]) => (
-        <Button key={name} on={shown.value} onPress={() => (shown.value = !shown.value)}>
-          {name}
-        </Button>
-      ))}
-      {sends > 0 && sends < count && (
-        <Button
-          icon="right"
-          label={`Sends ${letters}: show the next`}
-          onPress={() => (shownSend.value = end % count)}
-        >
-          {letters}
-        </Button>
-      )}
-      <Overview axis={strips} along="x" label="Tracks" controls="strips" marked={state('selectedTrack')} />
-    </div>
-  )
-}
-
 function bringOnScreen({ track = 0, role, send = 0 }: Destination): boolean {
+  if (!state('groupStrips', shownGroup.value)?.includes(track)) shownGroup.value = 0
+  const isKept = document.querySelector(`.kept [data-track="${track}"]`)
   // A track in a folded group is listed only once Live has unfolded it.
-  if (!strips.reveal(track)) return false
+  if (!isKept && !strips.reveal(track)) return false
   if (role === 'crossfader') showCrossfader.value = true
   if (role === 'send') showSends.value = true
   const { sends, panAndArm } = layout.peek()
@@ -139,24 +64,50 @@ function bringOnScreen({ track = 0, role, send = 0 }: Destination): boolean {
   return true
 }
 
-export function MixerPage(): VNode {
-  useIds(strips, allTracks, () => (state('trackCount') ?? 0) + (state('returns')?.length ?? 0) + 1)
+function Volumes(): VNode {
+  const [page, width] = useSize()
+  const room = Math.floor(width / stripSizes().min)
+  const keepsMain =
+    keepMain.value && room >= LEAST_WITH_MAIN && (stripCount() > room || shownGroup.value !== 0)
+  const main = (keepsMain && state('main')) || 0
+  const kept = [...keptStrips().slice(0, Math.floor(room / 2)), ...(main ? [main] : [])]
+  // Once it has its row, a scroll never takes that away.
+  const banded = useRef(false)
+  banded.current ||= !!state('mixOverview')?.grouped || shownGroup.value !== 0
   useJump('mixer', bringOnScreen)
   return (
-    <div class="tracks-page">
-      <Watcher />
+    <div ref={page} class="tracks-page">
+      <Listed key={main} main={main} />
+      <Watcher main={main} />
       {strips.ids.value.length === 0 ? (
         <NoTracks />
       ) : (
-        <Scroller x={strips} id="strips" label="Channel strips">
-          <Pane x={strips} width={strips.room} height={height}>
-            <CanvasLayers>
-              <Items axis={strips} along="x">
-                {(id, index) => <MixerStrip id={id} index={index} />}
-              </Items>
-            </CanvasLayers>
-          </Pane>
-        </Scroller>
+        <div class={banded.current && innerHeight > 500 ? 'mixer-row banded' : 'mixer-row'}>
+          <Scroller x={strips} id="strips" label="Channel strips">
+            {banded.current && innerHeight > 500 && <Bands />}
+            <Pane x={strips} width={strips.room} height={height}>
+              <CanvasLayers>
+                <Items axis={strips} along="x">
+                  {(id, index) => <MixerStrip id={id} index={shownGroup.value ? undefined : index} />}
+                </Items>
+              </CanvasLayers>
+            </Pane>
+          </Scroller>
+          {kept.length > 0 && (
+            <div
+              class="kept"
+              style={{ width: `${kept.length * Math.min(width / room, stripSizes().max) - 3}px` }}
+            >
+              <CanvasLayers>
+                {kept.map((id) => (
+                  <div key={id} data-track={id}>
+                    <MixerStrip id={id} />
+                  </div>
+                ))}
+              </CanvasLayers>
+            </div>
+          )}
+        </div>
       )}
       <div class="mixer-foot">
         {showCrossfader.value && <Crossfader />}
@@ -165,3 +116,16 @@ export function MixerPage(): VNode {
     </div>
   )
 }
+
+/** Keeps the scroller on the tracks that it should list. Main is left out while it stands beside them. */
+function Listed({ main }: { main: number }): null {
+  useIds(
+    strips,
+    () =>
+      shownGroup.value ? state('groupStrips', shownGroup.value) : allTracks()?.filter((id) => id !== main),
+    () => (shownGroup.value ? 0 : stripCount() - Number(main !== 0)),
+  )
+  return null
+}
+
+export const MixerPage = (): VNode => (sendsTo.value || !mayUse('mixer') ? <SendsOnFaders /> : <Volumes />)

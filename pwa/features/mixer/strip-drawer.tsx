@@ -1,11 +1,11 @@
-import { Routings } from './routings.tsx'
 // The selected track's whole channel strip.
 import './strip-drawer.css'
 import type { VNode } from 'preact'
 import { gate, rules, send, state, useWatch } from '../../state/index.ts'
 import { CanvasLayers, Placeholder, Switch } from '../../ui/index.ts'
 import { ArmOrFold, CommandButton, TrackName } from '../../widgets/index.ts'
-import { MuteAndSolo, Pan, Sends, Sides, Volume } from './channel.tsx'
+import { Cue, MuteAndSolo, Pan, Sends, Sides, Volume } from './channel.tsx'
+import { Routings } from './routings.tsx'
 
 function Channel({ id }: { id: number }): VNode {
   const header = state('track', id)
@@ -20,12 +20,12 @@ function Channel({ id }: { id: number }): VNode {
   return (
     <div class="channel">
       <CanvasLayers>
-        <Volume {...channel} name="Volume" />
+        <Volume {...channel} name="Volume" meter="selected" />
       </CanvasLayers>
       <div class="channel-rest scrolls">
         {state('trackFrozen', id) && <span class="frozen">Frozen</span>}
         <Pan {...channel} />
-        <MuteAndSolo {...channel} />
+        {strip.cue ? <Cue {...channel} /> : <MuteAndSolo {...channel} />}
         <div class="keys">
           <ArmOrFold id={id} header={header} arm={strip.arm} />
         </div>

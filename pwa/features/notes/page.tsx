@@ -93,3 +93,5 @@ export function PadsAlone(): VNode {
     <div class="notes-page">{whyNoNotes(target) ?? <Pads key={target!.track} track={target!.track} />}</div>
   )
 }
+
+export { HELP } from './help.ts'

@@ -1,21 +1,22 @@
 // Chooses the pages and tracks of a bandmate's tablet.
 import type { VNode } from 'preact'
 import { useState } from 'preact/hooks'
-import { AREAS, type Rules } from '../../../protocol/index.ts'
+import { ALL_AREAS, type Area, type Limits as LimitsOf } from '../../../protocol/index.ts'
 import { send, state, useWatch } from '../../state/index.ts'
 import { Button, Switch } from '../../ui/index.ts'
 import { CommandButton, named } from '../../widgets/index.ts'
 
 const TRACKS_AT_ONCE = 24
 
-const capital = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1)
+const NARROW: Partial<Record<Area, string>> = { songs: 'Watch songs', monitor: 'Monitor mix' }
+const titleOf = (area: Area): string => NARROW[area] ?? area.charAt(0).toUpperCase() + area.slice(1)
 
 const toggled = <Item,>(items: Item[], item: Item): Item[] =>
   items.includes(item) ? items.filter((other) => other !== item) : [...items, item]
 
 /** Empty for a tablet without limits. */
-export function describeLimits({ areas, tracks }: Rules): string {
-  const pages = areas && (areas.map(capital).join(', ') || 'no page')
+export function describeLimits({ areas, tracks }: LimitsOf): string {
+  const pages = areas && (areas.map(titleOf).join(', ') || 'no page')
   return [pages, tracks && (tracks.map(named).join(', ') || 'no track')].filter(Boolean).join(' with ')
 }
 
@@ -54,7 +55,7 @@ function Tracks({ chosen, onChange }: { chosen: string[]; onChange(names: string
   )
 }
 
-export function Limits({ id, rules, close }: { id: number; rules: Rules; close(): void }): VNode {
+export function Limits({ id, rules, close }: { id: number; rules: LimitsOf; close(): void }): VNode {
   const [areas, setAreas] = useState(rules.areas)
   const [tracks, setTracks] = useState(rules.tracks)
   const save = (): void => {
@@ -66,16 +67,16 @@ export function Limits({ id, rules, close }: { id: number; rules: Rules; close()
       <Switch label="Only some pages" on={!!areas} onChange={(on) => setAreas(on ? ['mixer'] : null)} />
       {areas && (
         <div class="tiles setup-tiles" role="group" aria-label="Pages">
-          {AREAS.map((area) => (
+          {ALL_AREAS.map((area) => (
             <Button key={area} on={areas.includes(area)} onPress={() => setAreas(toggled(areas, area))}>
-              {capital(area)}
+              {titleOf(area)}
             </Button>
           ))}
         </div>
       )}
       <Switch
         label="Only some tracks"
-        hint="They go by name, in any set. A group takes in its tracks."
+        hint="They go by name, in any set. A group takes in its tracks. For a monitor mix, choose its return."
         on={!!tracks}
         onChange={(on) => setTracks(on ? [] : null)}
       />

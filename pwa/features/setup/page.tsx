@@ -50,3 +50,5 @@ export function SetupPage(): VNode {
     </div>
   )
 }
+
+export { HELP } from './help.ts'

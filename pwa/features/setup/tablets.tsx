@@ -4,38 +4,12 @@ import { gate, send, state } from '../../state/index.ts'
 import { Button, openSheet } from '../../ui/index.ts'
 import { askText, askToConfirm, CommandButton } from '../../widgets/index.ts'
 import { Card, Entry } from './card.tsx'
+import { askMonitorMix, Invitation, invite } from './invitation.tsx'
 import { describeLimits, Limits } from './limits.tsx'
-
-const QUIET_ZONE = 4
 
 export function askTabletName({ id, name }: { id: number; name: string }): void {
   askText({ title: 'Name of the tablet', value: name, action: 'Rename' }, (text) =>
     send('renameTablet', id, text),
-  )
-}
-
-function Invitation(): VNode | null {
-  const invitation = state('setup')?.management?.invitation
-  if (!invitation) return null
-  const { qr, address, code } = invitation
-  if (qr.length === 0) return <p>The computer is on no network that a tablet could reach.</p>
-  const side = qr.length + 2 * QUIET_ZONE
-  const modules = qr.flatMap((row, y) =>
-    [...row].map((dark, x) => (dark === '1' ? `M${x} ${y}h1v1h-1z` : '')),
-  )
-  return (
-    <div class="stack setup-invitation">
-      <svg role="img" aria-label="QR code" viewBox={`${-QUIET_ZONE} ${-QUIET_ZONE} ${side} ${side}`}>
-        <path d={modules.join('')} />
-      </svg>
-      <p>
-        Scan this with the other tablet’s camera.
-        <small>
-          Or open <span class="selectable">{address}</span> there and type
-        </small>
-      </p>
-      <b class="setup-code">{code.replace(/.../, '$& ')}</b>
-    </div>
   )
 }
 
@@ -91,9 +65,25 @@ export function TabletsCard({ management, self }: { management: Management; self
           </Button>
         </Entry>
       ))}
-      <Button icon="plus" {...gate('limitTablet')} onPress={() => openSheet('Pair a tablet', Invitation)}>
+      <Button
+        icon="plus"
+        {...gate('limitTablet')}
+        onPress={() =>
+          openSheet('Pair a tablet', () => <Invitation of={state('setup')?.management?.invitation} />)
+        }
+      >
         Pair a tablet
       </Button>
+      <CommandButton icon="mixer" needs="inviteLimited" onPress={askMonitorMix}>
+        Pair a phone for a monitor mix
+      </CommandButton>
+      <CommandButton
+        icon="songs"
+        needs="inviteLimited"
+        onPress={() => invite('Pair a screen for the songs', { areas: ['songs'], tracks: null })}
+      >
+        Pair a screen for the songs
+      </CommandButton>
     </Card>
   )
 }

@@ -1,13 +1,12 @@
-import { findParameter } from './pages/finding.tsx'
-import { SlotButton } from './slot-button.tsx'
 // One place in the grid: an empty slot, a fader or a pad.
 import type { VNode } from 'preact'
 import type { Slot } from '../../../protocol/table.ts'
 import { can, canOrExplain, send, state } from '../../state/index.ts'
 import { follow, Icon, tint, usePress } from '../../ui/index.ts'
-import { Fader, named, Pad, slotTarget, type Axis } from '../../widgets/index.ts'
-import { editSlot } from './edit-sheet.tsx'
+import { findParameter, Fader, named, Pad, slotTarget, type Axis } from '../../widgets/index.ts'
+import { editSlot } from './later.ts'
 import { LoopButtons, LoopDrawing } from './loops/loops.tsx'
+import { SlotButton } from './slot-button.tsx'
 
 const ABSENT = { mapped: undefined, missing: 'Missing', searching: 'Searching' }
 

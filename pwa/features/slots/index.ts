@@ -1,6 +1,7 @@
 import type { Skip } from '../../../protocol/table.ts'
 import { complain, followPanel, goTo, onEvent, send, state } from '../../state/index.ts'
 import { lazy, type Activity, type Feature } from '../feature.ts'
+import './later.ts'
 import { LearningBar } from './pages/learning.tsx'
 import { shownPage, shownSlot } from './shown-slot.ts'
 
@@ -35,14 +36,6 @@ export const slots: Feature = {
     icon: 'slots',
     areas: 'slots',
     view: lazy(() => import('./page.tsx'), 'SlotsPage'),
-    help: [
-      ['Touch an empty slot', 'Maps the parameter selected in Live. With none, it opens the search.'],
-      ['Drag a fader', 'Moves it from where it stands. A second finger makes it ten times finer.'],
-      ['Double-tap a fader', 'Resets it.'],
-      ['Tap a value', 'Type one, in the parameter’s own units.'],
-      ['Hold a name, or a page’s tab', 'Opens its settings. Edit does the same with a tap.'],
-      ['Edit, then drag', 'Moves a control; its corner sizes it. Tap free room to add one there.'],
-    ],
   },
   strip: { areas: 'slots', view: LearningBar },
   topics: [{ topic: 'fade' }, { topic: 'learning' }],

@@ -14,17 +14,15 @@ import {
   whyBarred,
 } from '../../state/index.ts'
 import { Button, endGestures, useSize, type IconName } from '../../ui/index.ts'
-import { askFromList, CommandButton, UndoKeys } from '../../widgets/index.ts'
+import { askFromList, CommandButton, Fetched, UndoKeys } from '../../widgets/index.ts'
 import { LoopStrip } from './loops/loops.tsx'
-import { addControl, offerFilling } from './pages/adding.tsx'
+import { addControl, editors, editPage, offerFilling } from './later.ts'
 import { Board } from './pages/board.tsx'
-import { editPage } from './pages/page-sheet.tsx'
 import { gridFor, isWhole } from './pages/reflow.ts'
 import { FIRST_PAGES, tabFor, tabsOf, type PageTab } from './pages/tabs.ts'
 import { PlainGrid } from './plain-grid.tsx'
 import { shownPage, shownSlot } from './shown-slot.ts'
 import { SnapshotPanel } from './snapshots/panel.tsx'
-import { TiltStrip } from './tilt/tilt.tsx'
 
 type Tool = 'snapshots' | 'loops' | 'tilt' | 'edit'
 
@@ -184,8 +182,10 @@ export function SlotsPage(): VNode {
       </div>
       {tool === 'edit' && <EditStrip page={page} draggable={draggable} />}
       {tool === 'loops' && <LoopStrip />}
-      {tool === 'tilt' && <TiltStrip />}
+      {tool === 'tilt' && <Fetched file={editors}>{({ TiltStrip }) => <TiltStrip />}</Fetched>}
       {hinting && width < HINT_IN_TOOLBAR && <FirstHint />}
     </div>
   )
 }
+
+export { HELP } from './help.ts'

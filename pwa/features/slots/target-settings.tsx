@@ -5,8 +5,7 @@ import { useEffect } from 'preact/hooks'
 import { LIMITS, type Shape, type SlotTarget } from '../../../protocol/table.ts'
 import { onEvent, send, state, useWatch } from '../../state/index.ts'
 import { Button } from '../../ui/index.ts'
-import { CommandButton, named, offerUndo, SettingFader } from '../../widgets/index.ts'
-import { findParameter } from './pages/finding.tsx'
+import { findParameter, CommandButton, named, offerUndo, SettingFader } from '../../widgets/index.ts'
 
 const percent = (share: number): string => `${Math.round(share * 100)} %`
 

@@ -4,7 +4,7 @@ import { useRef } from 'preact/hooks'
 import { send, state, useWatch } from '../../state/index.ts'
 import { Icon, openSheet, usePress, useWords, write } from '../../ui/index.ts'
 import { CommandButton, StopButton } from '../../widgets/index.ts'
-import { TransportSheet } from './sheet.tsx'
+import { settings } from './later.ts'
 import { formatTime } from './time.ts'
 
 /** Position and tempo. It opens the sheet of rarer switches, and has a dot when Live's own would be lit. */
@@ -18,7 +18,8 @@ function Display(): VNode {
       write(tempo.current, `${bpm} bpm`)
     }
   }, [])
-  const onPress = (): void => void openSheet('Transport', () => <TransportSheet />, { wide: true })
+  const onPress = (): void =>
+    settings.use(({ TransportSheet }) => openSheet('Transport', () => <TransportSheet />, { wide: true }))
   const wantsAttention = state('automationOverridden') || state('backToArranger')
   return (
     <button

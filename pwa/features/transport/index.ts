@@ -1,7 +1,7 @@
-import { CountIn } from './recording.tsx'
 import { send, state } from '../../state/index.ts'
 import type { Feature } from '../feature.ts'
 import { TransportBar } from './bar.tsx'
+import { TransportStrip } from './strip.tsx'
 
 /** A take or an overdub that a tablet began has a key of its own. */
 const recordsSession = (): boolean => !!state('sessionRecord') && !state('recordings')?.length
@@ -19,7 +19,7 @@ export const transport: Feature = {
         ]
       : [],
   topics: [{ topic: 'countIn' }],
-  strip: { areas: 'transport', view: CountIn },
+  strip: { areas: 'transport', view: TransportStrip },
   unkept: ['countingIn'],
   bar: { areas: 'transport', view: TransportBar },
 }

@@ -44,10 +44,14 @@ export class Axis {
   private target = 0
   private frame = 0
 
-  constructor({ min, max, most }: Sizing) {
-    this.fits = computed(() => clamp(Math.floor(this.room.value / min), 1, most - 1))
-    this.reach = computed(() => (this.total.value || most) * max)
-    this.size = computed(() => clamp(this.room.value / clamp(this.total.value, 1, this.fits.value), min, max))
+  /** A function may read signals, for a list that has several sizes. */
+  constructor(sizing: Sizing | (() => Sizing)) {
+    const now = typeof sizing === 'function' ? sizing : (): Sizing => sizing
+    this.fits = computed(() => clamp(Math.floor(this.room.value / now().min), 1, now().most - 1))
+    this.reach = computed(() => (this.total.value || now().most) * now().max)
+    this.size = computed(() =>
+      clamp(this.room.value / clamp(this.total.value, 1, this.fits.value), now().min, now().max),
+    )
   }
 
   /** Whether it still moves fast enough that a touch is meant to stop it. */

@@ -13,9 +13,11 @@ interface OverviewProps {
   controls: string
   /** An item to mark, such as the selected one. */
   marked?: number
+  /** A CSS image of the whole list, in place of the plain ticks. */
+  picture?: string
 }
 
-export function Overview({ axis, along, label, controls, marked = 0 }: OverviewProps): VNode | null {
+export function Overview({ axis, along, label, controls, marked = 0, picture }: OverviewProps): VNode | null {
   const thumb = useRef<HTMLDivElement>(null)
   /** Where on the thumb the finger holds it, in pixels. */
   const grip = useRef(0)
@@ -45,7 +47,7 @@ export function Overview({ axis, along, label, controls, marked = 0 }: OverviewP
   const mark = axis.ids.value.indexOf(marked)
   return (
     <div
-      class={`overview overview-${along}`}
+      class={`overview overview-${along}${picture ? ' pictured' : ''}`}
       role="scrollbar"
       tabIndex={0}
       aria-label={label}
@@ -55,7 +57,11 @@ export function Overview({ axis, along, label, controls, marked = 0 }: OverviewP
       aria-valuemax={limit}
       aria-valuenow={first}
       aria-valuetext={`${range.join(' to ')} of ${length}`}
-      style={{ '--share': axis.fits.value / (axis.fits.value + limit), '--ticks': Math.min(length, 32) }}
+      style={{
+        '--share': axis.fits.value / (axis.fits.value + limit),
+        '--ticks': Math.min(length, 32),
+        '--picture': picture,
+      }}
       onPointerDown={follow}
       onPointerMove={follow}
       onLostPointerCapture={() => axis.release()}

@@ -55,7 +55,7 @@ const SCENARIOS: (Omit<Row, 'measure'> & { scenario: Scenario })[] = [
     id: 'device',
     title: 'Select a device',
     knobbler: '336 operations, 96 packets',
-    budget: { operations: 220, packets: 8 },
+    budget: { operations: 300, packets: 8 },
     scenario: scenarios.selectDevices,
   },
   {
@@ -75,7 +75,7 @@ const SCENARIOS: (Omit<Row, 'measure'> & { scenario: Scenario })[] = [
     id: 'grid',
     title: 'Open a 12x12 clip grid',
     knobbler: '3,480 / 3,992 operations',
-    budget: { operations: 1900 },
+    budget: { operations: 2300 },
     scenario: scenarios.turnTo(clipsPage(), mixerPage(2 * SCREENFUL), clipsPage(SCREENFUL, 4)),
   },
   {

@@ -1,10 +1,10 @@
-import { basename, dirname, join } from 'node:path'
 // The sizes of what is built.
 import { readFileSync, statSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { APP_DIR, DEVICE_FILE } from '../../build/paths.ts'
 import { filesIn } from '../../build/stale.ts'
 import type { Figures } from '../rows.ts'
+import { basename, dirname, join } from 'node:path'
 
 export const deviceSize = (): Figures => ({ kB: statSync(DEVICE_FILE).size / 1000 })
 

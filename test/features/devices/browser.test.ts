@@ -11,7 +11,7 @@ test('browsing 20 devices adds no undo step, and one undo takes back a whole dra
   await app.slider('E1 1').waitFor()
   const steps = app.rig.live.undoSteps
   for (let number = 2; number <= 21; number++) {
-    await app.button('Next device').press('Enter')
+    await app.button(`Show Effect ${number}`).press('Enter')
     await app.slider(`E${number} 1`).waitFor()
   }
   expect(app.rig.live.undoSteps).toBe(steps)
@@ -50,12 +50,13 @@ test('the last parameter stays reachable as a device changes, and an empty devic
   await app.page.getByRole('searchbox').fill('12')
   await expect.poll(() => app.page.locator('.readout-name').allTextContents()).toEqual(['P10 12'])
 
-  await app.press('Next device')
+  await app.press('Show Untitled')
   await app.page.getByText('No parameters to show').waitFor()
   await app.page.getByRole('heading', { name: 'Untitled' }).waitFor()
 
-  await app.press('Next device')
+  await app.press('Show Rack')
   const RACK = 'live_set tracks 0 devices 2'
+  await app.press(/unused|hidden/i)
   await app.slider('Macro 8').waitFor()
   app.rig.live.call(RACK, 'add_macro')
   await app.slider('Macro 9').waitFor()
@@ -71,13 +72,14 @@ test('the last parameter stays reachable as a device changes, and an empty devic
 })
 
 test('two pinned devices stay when a third is selected, each bank one tap away, and a shortcut goes back', async () => {
+  const own = { class_name: 'PluginDevice' }
   const synth = device('Synth', [...knobs(12, 'Osc'), ...knobs(12, 'Filter')])
-  const devices = [synth, device('Echo', knobs(2, 'Tap')), device('Gate', knobs(2, 'Level'))]
+  const devices = [synth, device('Echo', knobs(2, 'Tap'), own), device('Gate', knobs(2, 'Level'), own)]
   const app = await openPlayed([], { set: song([track('Chain', { devices })]) })
   await app.tab('Device').tap()
   await app.press(/^Shortcut 1, empty/)
   await app.press('Pin Synth')
-  await app.press('Next device')
+  await app.press('Show Echo')
   await app.press('Pin Echo')
   await expect.poll(() => app.button('Pin Echo').getAttribute('aria-pressed')).toBe('true')
   app.rig.live.call('live_set view', 'select_device', { ref: 'live_set tracks 0 devices 2' })

@@ -94,7 +94,8 @@ test("a bandmate's tablet shows only its tracks, and greys out what reaches the 
   await leader.until(() => leader.get('setup') !== undefined)
   leader.send('limitTablet', managementOf(leader).tablets[0].id, { areas: ['clips'], tracks: ['Keys'] })
 
-  await expect.poll(() => tab('Clips').getAttribute('aria-selected')).toBe('true')
+  await tab('Mixer').waitFor({ state: 'detached' })
+  await tab('Clips').tap()
   await press('Tracks and devices')
   await expect.poll(() => page.locator('.track-name, .entry').allTextContents()).toEqual(['Keys', 'Keys'])
   for (const name of ['Verse, scene 2', 'Stop all clips', 'Capture scene'])

@@ -100,6 +100,7 @@ describe('the patcher', () => {
           dict: [2, 5],
         },
         ...{ 'live.object': [2, 1], 'live.text': [1, 2], message: [2, 1], prepend: [1, 1], gate: [2, 1] },
+        ...{ deferlow: [1, 1], iter: [1, 1], midiflush: [1, 1], midiout: [1, 0] },
         ...{ v8: [1, outlets], v8ui: [1, 1], 'node.script': [1, 2], trigger: [1, count] },
         ...{ route: [count + 1, count + 1], routepass: [count + 1, count + 1] },
       }

@@ -79,7 +79,7 @@ describe('the panel', () => {
     show({ asking: '10.0.0.9' })
     rig.stall('timers')
     await rig.killServer({ restart: false })
-    expect(panel.text()).toContain('Server stopped')
+    await expect.poll(() => panel.text()).toContain('Server stopped')
     expect(panel.text()).not.toContain('studio.local')
     expect(panel.buttons()).toEqual(['Restart the server', ...PAGES])
     click('Clips')

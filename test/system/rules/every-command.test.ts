@@ -18,6 +18,8 @@ const RESTRICTIONS: Rules[] = [
   { locked: true, capVolume: true },
   ...AREAS.map((area) => ({ areas: [area] })),
   { areas: [] },
+  { areas: ['songs'] },
+  { areas: ['monitor', 'songs'], tracks: ['A-Hall'] },
   { tracks: ['Low'] },
   { locked: true, capVolume: true, tracks: ['Low'], areas: ['mixer', 'clips'] },
   { tracks: ['Low'], areas: ['slots', 'device', 'transport'] },

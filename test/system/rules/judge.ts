@@ -19,7 +19,7 @@ const SCENES = /^Song\.scenes$|^Track\.clip_slots$/
 /** The first that fits counts. A change that fits none is barred by any restriction at all. */
 const KINDS: [RegExp, Kind][] = [
   [
-    /^Song\.(is_playing|jumped|start_time|tempo|metronome|loop(_start|_length)?)$/,
+    /^Song\.(is_playing|jumped|start_time|tempo|metronome|loop(_start|_length)?|nudge_\w+|clip_trigger_quantization)$/,
     { pages: ['transport'], harmless: true, clock: true },
   ],
   [
@@ -31,6 +31,8 @@ const KINDS: [RegExp, Kind][] = [
     /^Song\.(punch_\w+|session_automation_record|midi_recording_quantization)$/,
     { pages: ['transport'], harmless: true },
   ],
+  [/^Song\.signature_\w+$/, { pages: ['transport'], harmless: false, clock: true }],
+  [/^(?!Rack|Max)\w*Device\.(?!.*View)(?!sends|crossfade_assign)/, { pages: ['device'], harmless: true }],
   [/^Track\.current_monitoring_state$/, { pages: ['mixer'], harmless: true }],
   [
     /^Song\.((return_|visible_)?tracks)$|^MixerDevice\.sends$/,
@@ -64,7 +66,7 @@ const KINDS: [RegExp, Kind][] = [
     /^DeviceParameter\.automation_state$/,
     { pages: ['slots', 'device', 'mixer', 'transport'], harmless: true },
   ],
-  [/^MaxDevice\.stored$/, { pages: ['slots', 'device'], harmless: false }],
+  [/^MaxDevice\.stored$/, { pages: ['slots', 'device', 'transport'], harmless: false }],
   [
     /^Handspan\.gestureLoop$/,
     { pages: ['slots'], harmless: ({ before, after }) => !before || /playing|stopped/.test(after) },
@@ -97,8 +99,20 @@ function causes(changes: LiveChange[]) {
   })
 }
 
+/** A monitor mix, in these tests always that of the first return. */
+const isOwnMix = ({ what, path }: LiveChange, { areas }: Rules) =>
+  areas?.includes('monitor') &&
+  what === 'DeviceParameter.value' &&
+  /tracks \d+ mixer_device sends 0$|^live_set return_tracks 0 mixer_device volume$/.test(path)
+
+function loudness({ what, path, before, after }: LiveChange, { locked, capVolume }: Rules) {
+  const louder = what === 'DeviceParameter.value' && path.endsWith(' volume') && after > before
+  return locked && capVolume && louder && after > UNITY + 1e-6 ? 'above 0 dB' : undefined
+}
+
 function whyBarred(change: LiveChange, rules: Rules, held: boolean) {
-  const { what, path, track, before, after } = change
+  const { what, track, after } = change
+  if (isOwnMix(change, rules)) return loudness(change, rules)
   const kind = kindOf(change)
   if (!kind) return 'not known to be allowed'
   const { pages, harmless, clock } = kind
@@ -107,8 +121,7 @@ function whyBarred(change: LiveChange, rules: Rules, held: boolean) {
   if (!rules.locked) return undefined
   if (!(typeof harmless === 'function' ? harmless(change) : harmless)) return 'an edit under stage lock'
   if (what === 'Song.is_playing' && !after && !held) return 'a stop under stage lock'
-  const louder = what === 'DeviceParameter.value' && path.endsWith(' volume') && after > before
-  return rules.capVolume && louder && after > UNITY + 1e-6 ? 'above 0 dB' : undefined
+  return loudness(change, rules)
 }
 
 /** `held` is whether a key was held down, as a stop under stage lock asks. */

@@ -1,5 +1,3 @@
-import { chainView, rackView } from './chains.ts'
-import { asLooper, chooseExtra } from './extras.ts'
 // The app's Device page: the selected device, the pinned ones and the shortcuts.
 import { LIMITS, type DeviceLink, type devicesFeature } from '../../../../protocol/table.ts'
 import { refuse } from '../../refusal.ts'
@@ -13,6 +11,8 @@ import { showSelectedDevice } from '../../services/show.ts'
 import type { Key } from '../../services/stored/contents.ts'
 import { Panels } from './panel.ts'
 import { onVariation, onVariationKey, storeVariation } from './variations.ts'
+import { chainView, rackView } from './chains.ts'
+import { asLooper, chooseExtra } from './extras.ts'
 
 export function devicesEngine(
   services: Pick<

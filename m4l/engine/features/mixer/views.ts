@@ -28,6 +28,8 @@ function stripView(view: View, focus: Focus, track: Track): void {
     showLevel(view, (strip.volume = faderOn(live, track, 'volume')))
     showLevel(view, (strip.pan = faderOn(live, track, 'panning')))
   }
+  if (tracks.isMain(live, track))
+    showLevel(view, (strip.cue = live.get(tracks.mixerOf(live, track), 'cue_volume')))
   view.show('strip', [track], strip)
 }
 
@@ -37,10 +39,17 @@ function sendsView(view: View, track: Track): void {
   for (const send of sends) showLevel(view, send)
 }
 
+function groupsView(view: View, track: Track): void {
+  const groups = tracks.groupsOf(view.live, track).filter((group) => mayUseTrack(view.session, group))
+  if (groups.length > 0) view.show('trackGroups', [track], groups.reverse())
+  for (const group of groups) showHeader(view, group)
+}
+
 function showStrips(view: View, focus: Focus, shown: Track[], withSends: boolean | undefined): void {
   const { live } = view
   for (const track of shown) {
     showHeader(view, track)
+    view.part(`groups ${track}`, (part) => groupsView(part, track))
     view.part(`strip ${track}`, (part) => stripView(part, focus, track))
     if (withSends) view.part(`sends ${track}`, (part) => sendsView(part, track))
   }
@@ -71,6 +80,30 @@ export function mixerView(
   const shown = stripsIn(view.session, window)
   showStrips(view, focus, shown, sends)
   if (meters) showMeters(view, window[0], shown)
+}
+
+export function stripsView(view: View, focus: Focus, { ids, sends, meters }: TopicArguments<'strips'>): void {
+  const { session, live } = view
+  const shown = (ids as Track[]).filter(
+    (id) => tracks.allTracks(live).includes(id) && mayUseTrack(session, id),
+  )
+  showStrips(view, focus, shown, sends)
+  if (!meters) return
+  view.part(`meters ${shown.join()}`, (part) =>
+    part.show('trackMeters', [], mapAll(shown, (track) => [track, ...meterOf(live, track)]).flat()),
+  )
+}
+
+/** Live lists a group's tracks straight after it. */
+export function groupView(view: View, group: Track): void {
+  const { session, live } = view
+  const all = live.get(live.song, 'tracks')
+  const first = all.indexOf(group)
+  if (first < 0 || !mayUseTrack(session, group)) return view.show('groupStrips', [group], [])
+  let end = first + 1
+  while (all[end] && tracks.groupsOf(live, all[end] as Track).includes(group)) end++
+  view.show('groupStrips', [group], all.slice(first, end))
+  showHeader(view, group)
 }
 
 export function channelStripView(view: View, focus: Focus): void {

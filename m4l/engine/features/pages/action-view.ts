@@ -12,12 +12,10 @@ import type { Services } from '../../services/index.ts'
 import { showCell } from '../../services/show-cell.ts'
 import type { Contents, StoredAction } from '../../services/stored/contents.ts'
 import type { Target } from '../../services/stored/references.ts'
+import { playingRows } from '../../set/cells.ts'
 
 type Facts = Pick<ShownAction, 'name' | 'color'> & Partial<ShownAction>
 type ObjectKind = Extract<StoredAction['does'], { target: string }>['kind']
-
-/** Live has no word for a scene that plays, so it is read from this many tracks. */
-const SCENE_TRACKS = 32
 
 const KEYS: Record<
   TransportKey,
@@ -52,12 +50,9 @@ function ownFacts(live: Live, { snapshots, pages }: Contents, does: OwnAction): 
 
 function sceneFacts(live: Live, scene: Scene): Facts {
   const row = live.get(live.song, 'scenes').indexOf(scene)
-  const rows = live.memo('playing rows', () =>
-    mapAll(live.get(live.song, 'tracks').slice(0, SCENE_TRACKS), (track) =>
-      kindOf(live, track) === 'track' ? live.get(track, 'playing_slot_index') : -1,
-    ),
-  )
-  const lit = live.get(scene, 'is_triggered') ? 'waiting' : litIf(rows.includes(row))
+  const lit = live.get(scene, 'is_triggered')
+    ? 'waiting'
+    : litIf(playingRows(live).some(([, playing]) => playing === row))
   return {
     name: live.get(scene, 'name') || `Scene ${row + 1}`,
     color: live.get(scene, 'color') || null,

@@ -8,6 +8,7 @@ import type { Session } from '../../runtime/session.ts'
 import { inTurn } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
 import { locateUsable, parameterById } from '../../services/lookup.ts'
+import { monitorMixOf } from '../../services/monitor-mix.ts'
 import { areaAt, type Ends } from '../../services/parameters.ts'
 import { showControl, showLevel } from '../../services/show.ts'
 import { endsOf } from '../../services/slot-range.ts'
@@ -20,6 +21,7 @@ export function parametersEngine({
 }: Pick<Services, 'parameters' | 'touches' | 'current' | 'slots'>): Feature<typeof parametersFeature> {
   /** A tablet that has only the slots may reset and type into what they hold, within the slot's range. */
   function settable(session: Session, id: number): { parameter: Parameter; within?: Ends } {
+    if (monitorMixOf(session, id)) return { parameter: id as Parameter }
     const { id: parameter, location } = parameterById(session, id)
     requireArea(session, slots.areasOf(session, parameter))
     const slot = mayUseArea(session, areaAt(location)) ? null : slots.holding(parameter)
@@ -60,7 +62,7 @@ export function parametersEngine({
       },
       held(view) {
         for (const [control, parameter] of touches.held.get(view.session)) {
-          if (!locateUsable(view.session, parameter)) continue
+          if (!locateUsable(view.session, parameter) && !monitorMixOf(view.session, parameter)) continue
           view.live.follow(parameter)
           if (control === String(parameter)) showLevel(view, parameter)
         }

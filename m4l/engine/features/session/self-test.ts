@@ -1,5 +1,3 @@
-import type { Live } from '../../live/live.ts'
-import { midiOutput, takesMidi } from '../../set/devices.ts'
 // Tries, without changing anything, what is written down about Live and Max but not verified.
 import type { SelfTestResult } from '../../../../protocol/table.ts'
 import { toText } from '../../live/atoms.ts'
@@ -11,6 +9,8 @@ import { mainTrack } from '../../set/tracks.ts'
 import type { Handler } from '../../runtime/feature.ts'
 import type { Services } from '../../services/index.ts'
 import { usedKeys } from '../../services/stored/contents.ts'
+import type { Live } from '../../live/live.ts'
+import { midiOutput, takesMidi } from '../../set/devices.ts'
 
 const OLDEST_LIVE = [12, 3, 2]
 const TIMED_READS = 16

@@ -1,5 +1,3 @@
-import { describeTargets, targetCommands } from './targets.ts'
-import { inTurn } from '../../runtime/writer.ts'
 // The slots, as the app maps, plays and shows them.
 import { LIMITS, type slotsFeature } from '../../../../protocol/table.ts'
 import { refuse } from '../../refusal.ts'
@@ -15,6 +13,8 @@ import { endsOf, slotLevelOf, type MappedSlot, type Target } from '../../service
 import { slotsIn } from '../../services/slots.ts'
 import { withPadMoved } from './pads.ts'
 import { describeRange, typeEnd } from './range.ts'
+import { describeTargets, targetCommands } from './targets.ts'
+import { inTurn } from '../../runtime/writer.ts'
 
 export function slotsEngine({
   slots,

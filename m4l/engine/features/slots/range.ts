@@ -1,4 +1,3 @@
-import { targetsOf, withTargets } from '../../services/stored/contents.ts'
 // The ends of a slot's range, in its parameter's own units.
 import type { SlotRange } from '../../../../protocol/table.ts'
 import type { Live } from '../../live/live.ts'
@@ -10,6 +9,7 @@ import { positionForText } from '../../set/typed-value.ts'
 import type { Writer } from '../../runtime/writer.ts'
 import type { Services } from '../../services/index.ts'
 import { endsOf, type MappedSlot, type Target } from '../../services/slot-range.ts'
+import { targetsOf, withTargets } from '../../services/stored/contents.ts'
 
 export function describeRange(live: Live, slot: MappedSlot): SlotRange {
   const [bottom, top] = endsOf(live, slot)

@@ -1,7 +1,3 @@
-import { LIMITS, type CommandValue } from '../../../../protocol/table.ts'
-import { mapAll } from '../../live/signals.ts'
-import { sequence } from '../../set/lists.ts'
-import { readTrackNames, type TrackNames } from '../../services/stored/fingerprint.ts'
 // Storing snapshots, and finding their parameters again.
 import type { Maybe } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
@@ -12,6 +8,10 @@ import { allTracks, sendsOf, type Track } from '../../set/tracks.ts'
 import type { Services } from '../../services/index.ts'
 import { targetsOf, type Contents, type Key, type Snapshot } from '../../services/stored/contents.ts'
 import type { References } from '../../services/stored/references.ts'
+import { LIMITS, type CommandValue } from '../../../../protocol/table.ts'
+import { mapAll } from '../../live/signals.ts'
+import { sequence } from '../../set/lists.ts'
+import { readTrackNames, type TrackNames } from '../../services/stored/fingerprint.ts'
 
 type Sources = Pick<Services, 'live' | 'store' | 'references' | 'slots'>
 type StoredStrip = Snapshot['strips'][number]

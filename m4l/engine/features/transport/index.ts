@@ -1,5 +1,3 @@
-import { cueById } from '../../services/lookup.ts'
-import { perClient } from '../../runtime/client-state.ts'
 // What the transport and the cue points show, and the stop that stage lock allows.
 import type { transportFeature } from '../../../../protocol/table.ts'
 import { mapAll } from '../../live/signals.ts'
@@ -7,9 +5,12 @@ import { tidy } from '../../set/parameters.ts'
 import { formatBeats } from '../../set/time.ts'
 import type { Feature } from '../../runtime/feature.ts'
 import type { View } from '../../runtime/view.ts'
-import { calling } from '../../runtime/writer.ts'
+import { calling, inTurn, setting } from '../../runtime/writer.ts'
 import { afterHold } from '../../services/holds.ts'
 import type { Services } from '../../services/index.ts'
+import { nudging } from './nudge.ts'
+import { cueById } from '../../services/lookup.ts'
+import { perClient } from '../../runtime/client-state.ts'
 
 const SWITCHES = {
   playing: 'is_playing',
@@ -64,12 +65,24 @@ export function transportEngine({
     commands: {
       resume: () => calling(live.song, 'continue_playing'),
       cueJump: (_session, _, id) => calling(cueById(live, id), 'jump'),
+      launchGrid: (_, grid) => setting(live.song, 'clip_trigger_quantization', grid),
+      setSignature: (_, [numerator, denominator]) =>
+        inTurn(
+          setting(live.song, 'signature_numerator', numerator),
+          setting(live.song, 'signature_denominator', denominator),
+        ),
+      nudgeDown: nudging('nudge_down'),
+      nudgeUp: nudging('nudge_up'),
       transportTouch:
         (_, down) =>
         ({ reply }) =>
           fingerOf(reply)(down),
       stopHeld: afterHold(() => calling(live.song, 'stop_playing')),
     },
-    topics: { transport: transportView, cues: cuesView },
+    topics: {
+      transport: transportView,
+      cues: cuesView,
+      launchGrid: (view) => view.show('launchGrid', [], live.get(live.song, 'clip_trigger_quantization')),
+    },
   }
 }

@@ -6,6 +6,7 @@ import { actions, pages, type StoredAction, type StoredPage } from './parts/page
 import type { Part } from './parts/part.ts'
 import { pairs, slots, type StoredSlot } from './parts/slots.ts'
 import { snapshots, type Snapshot } from './parts/snapshots.ts'
+import { skippedSongs, songOrder } from './parts/songs.ts'
 
 export type { Key } from './fields.ts'
 export type { StoredAction, StoredPage } from './parts/pages.ts'
@@ -20,6 +21,8 @@ export interface Contents {
   shortcuts: (Key | null)[]
   pins: Key[]
   snapshots: Snapshot[]
+  songOrder: Key[]
+  skippedSongs: Key[]
 }
 
 export type PartName = keyof Contents
@@ -33,6 +36,8 @@ const DECLARED: { [Name in PartName]: Part<NonNullable<Contents[Name][number]>> 
   snapshots,
   actions,
   pages,
+  songOrder,
+  skippedSongs,
 }
 
 export const PARTS = Object.entries(DECLARED) as [PartName, Part<unknown>][]

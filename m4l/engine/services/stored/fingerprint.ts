@@ -1,4 +1,3 @@
-import { clipIn, type Slot } from '../../set/cells.ts'
 // Describes an object by names, so that it can be recognised, or found again where no anchor follows it.
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
@@ -10,6 +9,7 @@ import type { Parameter } from '../../set/parameters.ts'
 import { bareName } from '../../set/track-names.ts'
 import { allTracks } from '../../set/tracks.ts'
 import type { Fingerprint } from './format.ts'
+import { clipIn, type Slot } from '../../set/cells.ts'
 
 export type StoredStep = Fingerprint['steps'][number]
 

@@ -1,4 +1,3 @@
-import { LIMITS } from '../../../../protocol/table.ts'
 // The stored state as an exported file, and as records in the set. Version 1 wrote the file's form into
 // the set too, so one reader serves all: records are put together into that form first.
 import * as v from 'valibot'
@@ -17,6 +16,7 @@ import {
 import { headSchema, type DictRecords, type Records } from './dict-records.ts'
 import { color, key, whole } from './fields.ts'
 import type { Part } from './parts/part.ts'
+import { LIMITS } from '../../../../protocol/table.ts'
 
 export const TITLE = { format: 'handspan-mappings', version: 2 } as const
 

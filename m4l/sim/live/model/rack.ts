@@ -1,4 +1,3 @@
-import { SPECIAL_DEVICES } from './special-devices.ts'
 // Racks, and what tracks and chains have in common. They are in one file as each holds the other.
 import { chain, parameter, rack, times } from '../../sets/builders.ts'
 import { builtInDevice, RACK_KINDS } from '../../sets/devices.ts'
@@ -10,6 +9,7 @@ import { DrumPad, FIRST_PAD, RackView } from './rack-parts.ts'
 import { Mixer } from './mixer.ts'
 import { LiveObject, list, withMembers } from './object.ts'
 import { Parameter } from './parameter.ts'
+import { SPECIAL_DEVICES } from './special-devices.ts'
 
 /** A chain's name until it takes that of its first device. */
 const NEW_CHAIN = 'Chain'

@@ -10,7 +10,7 @@ import {
 import { can, gate, send, state } from '../../../state/index.ts'
 import { Icon, tint, useDrawing, usePress, useSustain, type IconName } from '../../../ui/index.ts'
 import { named, StopButton } from '../../../widgets/index.ts'
-import { editSlot } from '../edit-sheet.tsx'
+import { editSlot } from '../later.ts'
 import { shownPage } from '../shown-slot.ts'
 import { recall } from '../snapshots/fade.tsx'
 import { Morph } from '../snapshots/morph.tsx'

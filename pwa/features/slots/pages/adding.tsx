@@ -9,8 +9,7 @@ import {
 } from '../../../../protocol/table.ts'
 import { canOrExplain, complain, mayUse, send, state, useWatch } from '../../../state/index.ts'
 import { openSheet, type IconName } from '../../../ui/index.ts'
-import { askFromList, CommandButton, named, offerUndo } from '../../../widgets/index.ts'
-import { Finder } from './finding.tsx'
+import { Finder, askFromList, CommandButton, named, offerUndo } from '../../../widgets/index.ts'
 
 const FILLINGS = [
   ['macros', 'rack', 'Named macros'],

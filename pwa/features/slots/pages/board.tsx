@@ -7,7 +7,8 @@ import { state, useWatch } from '../../../state/index.ts'
 import { Choice, clamp, useSize } from '../../../ui/index.ts'
 import { EditCovers, EmptySlot, SlotCell } from '../cell.tsx'
 import { ActionKey } from './action-key.tsx'
-import { addControl, EmptyPage } from './adding.tsx'
+import { addControl, editors } from '../later.ts'
+import { Fetched } from '../../../widgets/index.ts'
 import { areaOf, Handles } from './arranging.tsx'
 import { gridFor, isWhole, reflow, type Controls } from './reflow.ts'
 
@@ -97,7 +98,7 @@ export function Board({ page, editing, looping }: BoardProps): VNode {
   return (
     <div ref={room} class="board-room">
       {page.controls.length === 0 && !page.plain ? (
-        <EmptyPage page={page} />
+        <Fetched file={editors}>{({ EmptyPage }) => <EmptyPage page={page} />}</Fetched>
       ) : (
         <div
           class={editing && whole ? 'board editing' : 'board'}

@@ -1,9 +1,9 @@
 // Finding something by name, to put it on a slot or a page.
 import { useSignal } from '@preact/signals'
 import type { ComponentChildren, VNode } from 'preact'
-import type { Found } from '../../../../protocol/table.ts'
-import { openSheet } from '../../../ui/index.ts'
-import { FoundEntry, SearchBox, SearchOutcome, useSearch } from '../../../widgets/index.ts'
+import type { Found } from '../../protocol/table.ts'
+import { openSheet } from '../ui/index.ts'
+import { FoundEntry, SearchBox, SearchOutcome, useSearch } from './search.tsx'
 
 interface FinderProps {
   kinds: Found['kind'][]

@@ -1,0 +1,35 @@
+// The colours of the whole mixer. They only help to find one's way, so they are sampled and not observed.
+import { mapAll, untracked } from '../../live/signals.ts'
+import { kindOf, type Track } from '../../set/tracks.ts'
+import type { View } from '../../runtime/view.ts'
+import { stripsOf } from '../../services/lookup.ts'
+
+const MOST_SAMPLES = 80
+
+export function sampled<T>(items: readonly T[], most: number): T[] {
+  const count = Math.min(most, items.length)
+  return Array.from({ length: count }, (_, i) => items[Math.floor(((i + 0.5) * items.length) / count)] as T)
+}
+
+export function overviewView(view: View): void {
+  const { session, live } = view
+  const tracks = sampled(stripsOf(session), MOST_SAMPLES)
+  const known = new Map<Track, [color: number, isGroup: boolean]>()
+  function sample(track: Track): [number, boolean] {
+    if (!known.has(track)) {
+      live.scheduler.beforeRead()
+      known.set(
+        track,
+        untracked(() => [live.get(track, 'color'), kindOf(live, track) === 'group']),
+      )
+    }
+    return known.get(track) as [number, boolean]
+  }
+  view.part(`samples ${tracks.join()}`, (part) => {
+    const samples = mapAll(tracks, sample)
+    part.show('mixOverview', [], {
+      colors: samples.map(([color]) => color),
+      grouped: samples.some(([, isGroup]) => isGroup),
+    })
+  })
+}

@@ -1,0 +1,85 @@
+// Live's own devices on the Device page, by touch.
+import { copyFileSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import * as b from '../../../m4l/sim/sets/builders.ts'
+import { demoSet } from '../../../m4l/sim/sets/demo.ts'
+import { preset } from '../../../m4l/sim/sets/devices.ts'
+import { openPlayed } from '../../harness/browser/slots-page.ts'
+import { temporaryFolder } from '../../harness/folders.ts'
+import { connect, expectFit, openDevice, pointIn } from '../../harness/index.ts'
+
+const DEVICE = 'live_set tracks 0 devices 0'
+const setWith = (name) =>
+  b.song([b.track('Vox', { devices: [preset(name)] }), b.track('Pad', { devices: [preset(name)] })])
+const pathOf = (live, device, name) =>
+  live.get(device, 'parameters').find(({ ref }) => live.get(ref, 'name') === name).ref
+
+test("two points of EQ Eight's curve are dragged at once, and Live lands on what each shows", async () => {
+  const app = await openPlayed([], { set: setWith('EQ Eight') })
+  const { live } = app.rig
+  await app.tab('Device').tap()
+  const handle = (band) => app.page.getByRole('slider', { name: new RegExp(`${band} Frequency.* handle`) })
+  const at = (band, name) => pathOf(live, DEVICE, `${band} ${name} A`)
+  const text = (path) => live.call(path, 'str_for_value', app.value(path))
+  const mark = async (words) => pointIn(app.page.locator('.plot').getByText(words, { exact: true }))
+  const [two, three] = [await app.fingers.land(handle(2)), await app.fingers.land(handle(3))]
+  await app.fingers.move([
+    [two, (await mark('100')).x - two.x, -40],
+    [three, (await mark('10k')).x - three.x, 30],
+  ])
+  await app.fingers.lift()
+  await expect.poll(() => Math.log10(parseFloat(text(at(2, 'Frequency'))))).toBeCloseTo(2, 0.7)
+  await expect.poll(() => text(at(3, 'Frequency'))).toMatch(/^(8|9|10|11)\.\d+ kHz/)
+  expect([app.value(at(2, 'Gain')) > 0, app.value(at(3, 'Gain')) < 0]).toEqual([true, true])
+  for (const name of ['Frequency', 'Gain'])
+    await expect.poll(() => handle(3).getAttribute('aria-valuetext')).toContain(text(at(3, name)))
+  const gain = app.value(at(3, 'Gain'))
+  await handle(3).press('ArrowUp')
+  await expect.poll(() => app.value(at(3, 'Gain'))).toBeGreaterThan(gain)
+})
+
+test('the designed devices and a Drum Rack fit every size', { timeout: 120_000 }, async () => {
+  const app = await openPlayed([], { set: demoSet() })
+  await app.tab('Device').tap()
+  for (const [track, device, name] of [
+    [9, 0, 'EQ Eight'],
+    [6, 0, 'Wavetable'],
+    [1, 0, 'Night Kit'],
+  ]) {
+    app.rig.live.call('live_set view', 'select_device', { ref: `live_set tracks ${track} devices ${device}` })
+    await app.page.getByRole('heading', { name }).waitFor()
+    await expectFit(app.page, name)
+  }
+})
+
+test('stars hold for every instance and in another set, and those of version 1 open', async () => {
+  const dataDir = temporaryFolder()
+  copyFileSync(
+    new URL('../../fixtures/data-folder/stars-1.json', import.meta.url),
+    join(dataDir, 'stars.json'),
+  )
+  const rig = await openDevice('server', { set: setWith('Reverb'), dataDir })
+  async function starred(track) {
+    rig.live.call('live_set view', 'select_device', { ref: `live_set tracks ${track} devices 0` })
+    const client = await connect(rig, { watch: { device: true } })
+    await client.settle()
+    const id = client.get('selectedDevice')
+    return {
+      client,
+      id,
+      names: client.get('panel', id).parameters.map((each) => client.get('control', each).name),
+    }
+  }
+  const { client, id, names } = await starred(0)
+  expect(names).toEqual(['Dry/Wet'])
+  client.send('panelBank', id, 1)
+  await client.settle()
+  const decay = client
+    .get('panel', id)
+    .parameters.find((each) => client.get('control', each).name === 'Decay Time')
+  client.send('panelStar', id, { parameter: decay, on: true })
+  await expect.poll(() => readFileSync(join(dataDir, 'stars.json'), 'utf8')).toContain('Decay Time')
+  await rig.reopen()
+  expect((await starred(1)).names).toEqual(['Dry/Wet', 'Decay Time'])
+})
