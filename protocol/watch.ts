@@ -12,8 +12,9 @@ export type TopicArguments<Name extends TopicName> =
   (typeof topics)[Name] extends TopicEntry<infer Fields>
     ? v.InferOutput<v.ObjectSchema<Fields, undefined>>
     : never
+/** With `ahead` it is not on screen yet: it is read while Live is idle, and nothing in it that streams is sent. */
 export type Topic<Name extends TopicName = TopicName> = {
-  [N in Name]: { topic: N } & TopicArguments<N>
+  [N in Name]: { topic: N; ahead?: boolean } & TopicArguments<N>
 }[Name]
 
 export const topicEntry = (name: TopicName): TopicEntry => topics[name]
@@ -26,7 +27,7 @@ const topicList = v.pipe(
       'topic',
       NAMES.map((name) =>
         v.strictObject(
-          { ...topicEntry(name).fields, topic: v.literal(name) },
+          { ...topicEntry(name).fields, topic: v.literal(name), ahead: v.optional(v.boolean()) },
           `expected the fields of ${name}`,
         ),
       ),
@@ -98,7 +99,7 @@ export const watching = {
     watch: command(
       '/hs/watch',
       arg.json(
-        '[{topic, ...}], or {transport, cues, slots, device, current, strip, mixer, sends, meters, crossfader, clips, tree, open, perform}',
+        '[{topic, ahead, ...}], or {transport, cues, slots, device, current, strip, mixer, sends, meters, crossfader, clips, tree, open, perform}',
         v.lazy((input): v.GenericSchema<unknown, Watch | Topic[]> =>
           Array.isArray(input) ? topicList : shortForm,
         ),

@@ -15,8 +15,8 @@ export interface MaxHost {
   intern(symbol: string): void
   /** Runs a script's callback: as a turn of its own, or inside the turn under way. */
   turn(run: () => void): void
-  /** Counts one operation, and blocks for its cost. */
-  operation(): void
+  /** Counts one operation, and blocks for its cost. Making a LiveAPI has a cost of its own. */
+  operation(constructs?: boolean): void
   /** Copies a list into the script's realm, so that `instanceof Array` holds there. */
   toScript<T>(list: readonly T[]): T[]
 }

@@ -14,7 +14,7 @@ import type { Quirks } from './quirks.ts'
 
 export type LiveSet = ConstructorParameters<typeof Live>[0]
 
-export interface SimulatorOptions extends Pick<MaxOptions, 'opCost' | 'onConsole'> {
+export interface SimulatorOptions extends Omit<MaxOptions, 'clock' | 'quirks'> {
   file: DeviceFile
   /** The device's name in the set. */
   name: string
@@ -61,8 +61,8 @@ export class Simulator {
   private discardedBefore = 0
 
   constructor(private readonly options: SimulatorOptions) {
-    const { seed = 0, clock = realClock, opCost, onConsole } = options
-    this.max = new Max({ clock, quirks: { ...quirksFor(seed), ...options.quirks }, opCost, onConsole })
+    const { seed = 0, clock = realClock } = options
+    this.max = new Max({ ...options, clock, quirks: { ...quirksFor(seed), ...options.quirks } })
     this.live = this.newLive(options.set)
     this.ready = this.loadAll([options.name])
   }

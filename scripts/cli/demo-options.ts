@@ -29,6 +29,8 @@ const OPTIONS = {
   'osc-port': ['N', `OSC over UDP (${PORTS['osc-port']})`],
   'data-dir': ['DIR', "Where pairings and certificates are kept (the device's own folder)"],
   'op-cost': ['MS', 'Time for which each operation of the Live API blocks (0)'],
+  'construct-cost': ['MS', 'Time for which making a LiveAPI object blocks (as any operation)'],
+  'task-gap': ['MS', 'Time by which every Task runs late (0)'],
   'live-port': ['N', 'Work the simulated Live over HTTP, from this computer (off)'],
   seed: ['N', 'Picks among the behaviours of Live and Max that are not known for sure (0)'],
 } satisfies OptionTable<string>
@@ -39,13 +41,17 @@ export async function readDemoOptions(args: string[]): Promise<DemoOptions | und
   if (!given) return undefined
   const port = async (name: string, text: string): Promise<number> =>
     numberOption(name, text, 65_535) || freePort()
+  const ms = (name: 'op-cost' | 'construct-cost' | 'task-gap'): number | undefined =>
+    given[name] === undefined ? undefined : numberOption(name, given[name], 1000, false)
   const ports = { ...PORTS, ...given }
   const options = {
     port: await port('port', ports.port),
     httpsPort: await port('https-port', ports['https-port']),
     oscPort: await port('osc-port', ports['osc-port']),
     livePort: given['live-port'] ? await port('live-port', given['live-port']) : undefined,
-    opCost: numberOption('op-cost', given['op-cost'] ?? '0', 1000, false),
+    opCost: ms('op-cost') ?? 0,
+    constructCost: ms('construct-cost'),
+    taskGap: ms('task-gap') ?? 0,
     seed: numberOption('seed', given.seed ?? '0', 2 ** 32 - 1),
   }
   if (new Set([options.port, options.httpsPort, options.livePort]).size < 3) {

@@ -19,14 +19,15 @@ Regenerates docs/images. With --all it takes every page, drawer and sheet, at th
 
 const OPTIONS = {
   set: ['FILE', 'A set file to open in place of the demo set'],
+  legs: ['NAMES', `With --all, only some of ${ALL_LEGS.join(',')}`],
   out: ['DIR', 'Where the pictures go (docs/images); needed with --all or --set'],
 } satisfies Record<string, [string, string]>
 
 const TABLET = { width: 1180, height: 820 }
 const SIZES = [{ width: 390, height: 844 }, { width: 820, height: 1180 }, TABLET]
 
-const MANUAL_LEGS: Leg[] = ['pages', 'slots', 'device', 'mixer', 'clips']
-const MANUAL_VIEWS = ['page', 'slots', 'morph', 'device', 'mixer', 'clips']
+const MANUAL_LEGS: Leg[] = ['pages', 'slots', 'designs', 'notes', 'songs', 'mixer', 'clips']
+const MANUAL_VIEWS = ['page', 'slots', 'morph', 'device-eq-eight', 'steps-pads', 'roll', 'songs', 'mixer', 'clips']
 
 /** Long enough for a new window of tracks to be asked for, and for values, which are written at intervals. */
 const PAUSE_MS = 300
@@ -56,7 +57,8 @@ async function shootPanel(browser: Browser, path: string): Promise<void> {
   console.log(path)
 }
 
-async function shootApp(browser: Browser, out: string, all: boolean, setFile?: string): Promise<void> {
+async function shootApp(browser: Browser, out: string, legs?: Leg[], setFile?: string): Promise<void> {
+  const all = legs !== undefined
   const simulation = await simulateLocally({ set: setFile ? readSetFile(setFile) : demoSetWithPage() })
   try {
     await simulation.ready
@@ -64,7 +66,7 @@ async function shootApp(browser: Browser, out: string, all: boolean, setFile?: s
     const page = await browser.newPage({ viewport: TABLET, hasTouch: true, reducedMotion: 'reduce' })
     await page.goto(simulation.url)
     await page.locator('[data-playable=true]').waitFor()
-    await tour(page, all ? ALL_LEGS : MANUAL_LEGS, async (view) => {
+    await tour(page, legs ?? MANUAL_LEGS, async (view) => {
       if (!all && MANUAL_VIEWS.includes(view)) await shootWell(page, settle, join(out, `${view}.png`))
       else if (!all) await settle()
       for (const size of all ? SIZES : []) {
@@ -99,7 +101,8 @@ await runCommand(async () => {
   const browser = await chromium.launch({ executablePath, args: ['--disable-lcd-text'] })
   try {
     await shootPanel(browser, join(out, 'panel.png'))
-    await shootApp(browser, out, all, options.set)
+    const legs = ALL_LEGS.filter((leg) => options.legs?.split(',').includes(leg) ?? true)
+    await shootApp(browser, out, all ? legs : undefined, options.set)
   } finally {
     await browser.close()
   }

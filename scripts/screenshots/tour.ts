@@ -30,6 +30,15 @@ class Visitor {
     await this.page.getByRole('tab', { name }).tap()
   }
 
+  /** False if the set has no such track on the first screen of its mixer. */
+  async select(track: string): Promise<boolean> {
+    await this.open('Mixer')
+    await this.page.locator('.strip:not(.waiting)').nth(2).waitFor()
+    const name = this.page.locator('.track-name').getByText(track, { exact: true })
+    if ((await name.count()) > 0) await name.tap()
+    return (await name.count()) > 0
+  }
+
   /** Stops at the sheet that a button opens, and closes it. */
   async sheet(view: string, ...names: Name[]): Promise<void> {
     await this.press(...names)
@@ -128,6 +137,55 @@ const LEGS = {
     await app.page.getByText(/^\d+ found$|^Nothing has that name$/).waitFor({ timeout: 120_000 })
     await app.stop('search')
     await app.press('Close drawer', 'Current parameter')
+  },
+
+  async designs(app) {
+    const devices = { Arp: 'Glass Pluck', Lead: 'Wavetable', Bass: 'Round Bass', Vocals: 'EQ Eight', Perc: 'Echo', Kit: 'Night Kit', Keys: 'Dusty Keys', FX: 'Looper' }
+    for (const [track, device] of [...Object.entries(devices), ['Bass', 'Compressor']]) {
+      if (!(await app.select(track!))) continue
+      await app.open('Device')
+      await app.press(`Show ${device}`)
+      await app.stop(`device-${device!.toLowerCase().replace(' ', '-')}`)
+    }
+    await app.sheet('device-picker', 'Add a device')
+  },
+
+  async notes(app) {
+    for (const [track, view] of [['Kit', 'steps'], ['Bass', 'roll']] as const) {
+      if (!(await app.select(track))) continue
+      await app.open('Notes')
+      if (view === 'steps') await app.press('Next scene', 'Next scene', 'Next scene')
+      await app.stop(view)
+      await app.press('Pads')
+      await app.stop(`${view}-pads`)
+      await app.press('Pads')
+    }
+  },
+
+  async songs(app) {
+    await app.open('Songs')
+    await app.press('Follow the order')
+    await app.stop('songs')
+    await app.press('Edit')
+    await app.stop('songs-edit')
+    await app.press('Edit', 'Follow the order')
+  },
+
+  async large(app) {
+    const narrow = async (): Promise<void> => {
+      await app.press('View of the mixer')
+      await app.page.getByRole('switch', { name: /^Narrow/ }).tap()
+      await app.press('Close')
+    }
+    await app.open('Mixer')
+    await narrow()
+    await app.stop('mixer-narrow')
+    await narrow()
+    await app.press('View of the mixer')
+    await app.stop('mixer-view')
+    await app.page.locator('dialog .tiles > .button').first().tap()
+    await app.stop('sends')
+    await app.press('Volumes')
   },
 
   async mixer(app) {

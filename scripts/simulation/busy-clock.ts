@@ -12,6 +12,11 @@ export class BusyClock extends ManualClock {
     return (this.busyUntil = Math.max(super.now(), this.busyUntil) + owed)
   }
 
+  /** The time outside Live, which its work does not hold up. */
+  outside(): number {
+    return super.now()
+  }
+
   override after(ms: number, run: () => void): () => void {
     return super.after(this.now() - super.now() + Math.max(0, ms), run)
   }

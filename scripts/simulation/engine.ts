@@ -5,15 +5,14 @@ import { SERVER_INPUT, SERVER_OUTPUT } from '../../m4l/link/patch.ts'
 import type { ManualClock } from '../../m4l/sim/clock.ts'
 import { readDeviceFile } from '../../m4l/sim/max/file.ts'
 import type { DeviceFile } from '../../m4l/sim/max/file.ts'
+import type { Costs } from '../../m4l/sim/max/max.ts'
 import type { StandIn } from '../../m4l/sim/max/process.ts'
 import { startSimulator } from '../../m4l/sim/simulator.ts'
 import type { Simulator, SimulatorOptions } from '../../m4l/sim/simulator.ts'
 import { DEVICE_FILE } from '../build/paths.ts'
 import { BusyClock } from './busy-clock.ts'
 
-export interface EngineOptions extends Pick<SimulatorOptions, 'set' | 'seed' | 'quirks' | 'onConsole'> {
-  /** Milliseconds of the manual clock that each operation takes. */
-  opCost?: number
+export interface EngineOptions extends Costs, Pick<SimulatorOptions, 'set' | 'seed' | 'quirks' | 'onConsole'> {
   /** After each `hello` the engine has no sessions: open them again with `send`. */
   receive(message: FromEngine, send: (...messages: ToEngine[]) => void): void
 }
@@ -28,7 +27,6 @@ let file: DeviceFile | undefined
 
 export async function simulateEngine({
   receive,
-  opCost = 0,
   ...options
 }: EngineOptions): Promise<EngineSimulation> {
   const clock = new BusyClock()
@@ -47,7 +45,7 @@ export async function simulateEngine({
   }
 
   file ??= readDeviceFile(DEVICE_FILE)
-  const simulator = await startSimulator({ ...options, file, name: 'Handspan', clock, standIn })
-  clock.worked = () => simulator.max.counts.operations * opCost
+  const simulator = await startSimulator({ ...options, file, name: 'Handspan', clock, simulatedWork: true, standIn })
+  clock.worked = () => simulator.max.worked
   return Object.assign(simulator, { clock, send })
 }

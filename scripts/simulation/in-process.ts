@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import { SERVER_INPUT, SERVER_OUTPUT } from '../../m4l/link/patch.ts'
 import { ClientHub } from '../../m4l/server/clients/hub.ts'
 import { readDeviceFile, type DeviceFile } from '../../m4l/sim/max/file.ts'
+import type { Costs } from '../../m4l/sim/max/max.ts'
 import type { StandIn } from '../../m4l/sim/max/process.ts'
 import { Simulator, type LiveSet, type Stats } from '../../m4l/sim/simulator.ts'
 import type { Watch } from '../../protocol/index.ts'
@@ -14,10 +15,8 @@ import { Tablet, type TabletOptions } from './tablet.ts'
 const QUIET_MS = 2000
 const PATIENCE_MS = 120_000
 
-export interface InProcessOptions {
+export interface InProcessOptions extends Costs {
   seed?: number
-  /** Milliseconds of the manual clock that each operation takes. */
-  opCost?: number
 }
 
 let file: DeviceFile | undefined
@@ -31,11 +30,11 @@ export class InProcessRig {
   /** Real milliseconds spent in the hub on what the engine sent. */
   hubMs = 0
 
-  constructor(set: LiveSet, { seed, opCost = 0 }: InProcessOptions = {}) {
+  constructor(set: LiveSet, options: InProcessOptions = {}) {
     file ??= readDeviceFile(DEVICE_FILE)
     const { clock } = this
-    this.simulator = new Simulator({ file, name: 'Handspan', set, seed, clock, standIn: this.server })
-    clock.worked = () => this.simulator.max.counts.operations * opCost
+    this.simulator = new Simulator({ ...options, file, name: 'Handspan', set, clock, simulatedWork: true, standIn: this.server })
+    clock.worked = () => this.simulator.max.worked
   }
 
   get live(): Simulator['live'] {

@@ -2,7 +2,7 @@
 import { every, type Cancel } from '../../m4l/server/clients/clock.ts'
 import type { Connection } from '../../m4l/server/clients/contract.ts'
 import { Client, fillAddress, NO_RULES, stateEntry } from '../../protocol/index.ts'
-import type { ClientFlag, Update, Watch } from '../../protocol/index.ts'
+import type { ClientFlag, Topic, Update, Watch } from '../../protocol/index.ts'
 import { BEAT } from '../../pwa/connection/heartbeat.ts'
 import type { InProcessRig } from './in-process.ts'
 import { asTheAppAsks } from '../bench/pages.ts'
@@ -61,6 +61,11 @@ export class Tablet extends Client {
     if (options.udp) return
     this.send('sync', 1)
     this.stopBeating = every(rig.clock, options.beat ?? BEAT, () => this.send('heartbeat', ++this.beats))
+  }
+
+  /** For a watch in its long form, which a reconnect does not repeat. */
+  showTopics(topics: Topic[]): void {
+    this.send('watch', topics)
   }
 
   show(watch: Watch): void {

@@ -36,7 +36,7 @@ export async function openEngine({
 
   function start() {
     for (let step = 0; !greeted && step < 500; step++) rig.clock.advance(10)
-    rig.clock.advance(20)
+    rig.clock.advance(20 + 4 * (options.taskGap ?? 0))
     expect(greeted, 'the engine says hello').toBe(true)
   }
 

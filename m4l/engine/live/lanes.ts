@@ -1,7 +1,10 @@
 // Shares Live's time between kinds of work, so that the urgent go first and none starves.
 
-/** In order of urgency. `motion` is the writes of loops and fades. */
-export const LANES = ['command', 'timer', 'motion', 'update', 'load', 'job'] as const
+/**
+ * In order of urgency. `motion` is the writes of loops and fades, `attach` puts observers on what has
+ * been read without one, and `ahead` is for what is not on screen yet.
+ */
+export const LANES = ['command', 'timer', 'motion', 'update', 'load', 'job', 'attach', 'ahead'] as const
 export type Lane = (typeof LANES)[number]
 
 /**
@@ -15,6 +18,8 @@ const TERMS: Record<Lane, { share: number; lead: number }> = {
   update: { share: 4, lead: 30 },
   load: { share: 2, lead: 0 },
   job: { share: 1, lead: 0 },
+  attach: { share: 0.04, lead: 0 },
+  ahead: { share: 0.01, lead: 0 },
 }
 
 /** A step that asks nothing of Live still takes time. */
@@ -22,14 +27,7 @@ const STEP_COST = 0.25
 
 export class Shares {
   /** Operations spent for each unit of share. The lane that has had least goes next. */
-  private readonly used: Record<Lane, number> = {
-    command: 0,
-    timer: 0,
-    motion: 0,
-    update: 0,
-    load: 0,
-    job: 0,
-  }
+  private readonly used = Object.fromEntries(LANES.map((lane) => [lane, 0])) as Record<Lane, number>
   private level = 0
 
   next(isReady: (lane: Lane) => boolean): Lane | undefined {

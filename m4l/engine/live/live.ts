@@ -195,7 +195,7 @@ export class Adapter {
     }
     if (this.isRefusing(id)) return 'Device'
     try {
-      return this.once(`${id} type`, () => this.asking(id, 'type', read))
+      return this.once(`${id} concrete class`, () => this.asking(id, 'type', read))
     } catch (thrown) {
       this.suspect(id, thrown)
       return 'Device'

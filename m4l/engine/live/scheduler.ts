@@ -2,6 +2,7 @@
 import { report } from '../refusal.ts'
 import { Shares, type Lane } from './lanes.ts'
 import { Reader, untracked } from './signals.ts'
+import { TurnLength } from './turn-length.ts'
 
 /** Long work. Between two yields it may spend `STEP_OPERATIONS`. */
 export type Job<Result = void> = Generator<void, Result, void>
@@ -19,9 +20,6 @@ const TURN_OPERATIONS = 64
 const STEP_OPERATIONS = 20
 /** No read costs more than this. */
 const READ_OPERATIONS = 6
-const TURN_MS = 6
-/** While a fader moves, its next value should not wait a whole turn for loads and jobs. */
-const HURRIED = { turnMs: 2, forMs: 250 }
 
 /** Thrown through a reader when the turn is used up. */
 const INTERRUPT = Symbol('interrupt')
@@ -33,23 +31,28 @@ interface Timer {
 }
 
 export class Scheduler {
+  readonly turnLength = new TurnLength()
   private readonly lanes: Record<Queue, Set<Work>> = {
     command: new Set(),
     motion: new Set(),
     update: new Set(),
     load: new Set(),
     job: new Set(),
+    attach: new Set(),
+    ahead: new Set(),
   }
   private timers: Timer[] = []
   private readonly task = new Task(() => {
     this.taskAt = Infinity
+    this.turnLength.noteGap(Date.now() - this.taskDue)
     this.turn()
   })
+  /** When the Task is to run; 0 for at once. */
   private taskAt = Infinity
+  private taskDue = 0
   private running = false
   private closed = false
   private began = 0
-  private hurriedUntil = 0
   private spent = 0
   private interruptible = false
   private advanced = false
@@ -59,15 +62,15 @@ export class Scheduler {
   /** `afterTurn` may publish, but not touch Live. */
   constructor(private readonly afterTurn: () => void) {}
 
-  /** Nothing waits but timers. */
+  /** Nothing waits but timers, and what no one is looking at yet. */
   get idle(): boolean {
-    return Object.values(this.lanes).every((queue) => queue.size === 0)
+    return Object.entries(this.lanes).every(([lane, queue]) => queue.size === 0 || lane === 'ahead')
   }
 
   /** Whether anything of this owner's, or of everybody's, waits. Updates do not count: they may never end. */
   isBusyFor(owner: object): boolean {
-    const { command, motion, load, job } = this.lanes
-    return [...command, ...motion, ...load, ...job].some((work) => (work.owner ?? owner) === owner)
+    const { command, motion, load, job, attach } = this.lanes
+    return [...command, ...motion, ...load, ...job, ...attach].some((work) => (work.owner ?? owner) === owner)
   }
 
   get viewsSettled(): boolean {
@@ -96,7 +99,7 @@ export class Scheduler {
   }
 
   /** Runs a job in the background. Returns a function that abandons it. */
-  start(job: Job, lane: 'job' | 'motion' = 'job', owner?: object): () => void {
+  start(job: Job, lane: 'job' | 'motion' | 'attach' | 'ahead' = 'job', owner?: object): () => void {
     this.enqueue(lane, { step: () => !job.next().done, owner })
     return () => void job.return()
   }
@@ -160,10 +163,6 @@ export class Scheduler {
     }
   }
 
-  hurry(): void {
-    this.hurriedUntil = Date.now() + HURRIED.forMs
-  }
-
   count(operations = 1): void {
     this.spent += operations
   }
@@ -192,10 +191,10 @@ export class Scheduler {
     if (first) guarded(first)
     // Only a Task runs timers, so that they stand still when Max's do.
     while (this.spent <= TURN_OPERATIONS - STEP_OPERATIONS && this.step(!first));
-    if (this.idle && !this.timerDue) this.shares.settle()
+    if (!this.hasWork && !this.timerDue) this.shares.settle()
     guarded(this.afterTurn)
     this.running = false
-    if (!this.idle) this.wake(0)
+    if (this.hasWork) this.wake(0)
     else if (this.timers[0]) this.wake(this.timers[0].at - Date.now())
   }
 
@@ -205,13 +204,16 @@ export class Scheduler {
     this.task.freepeer()
   }
 
+  private get hasWork(): boolean {
+    return !this.idle || this.lanes.ahead.size > 0
+  }
+
   private get timerDue(): boolean {
     return (this.timers[0]?.at ?? Infinity) <= Date.now()
   }
 
   private isLate(lane: Lane): boolean {
-    const hurried = this.began < this.hurriedUntil && (lane === 'load' || lane === 'job')
-    return Date.now() - this.began >= (hurried ? HURRIED.turnMs : TURN_MS)
+    return Date.now() - this.began >= this.turnLength.msFor(lane)
   }
 
   /** False if nothing is ready. */
@@ -241,6 +243,7 @@ export class Scheduler {
     const at = ms <= 0 ? 0 : Date.now() + ms
     if (at >= this.taskAt) return
     this.taskAt = at
+    this.taskDue = Date.now() + Math.max(0, ms)
     this.task.cancel()
     this.task.schedule(Math.max(0, ms))
   }

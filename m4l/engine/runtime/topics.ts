@@ -25,6 +25,8 @@ function keyed(topics: readonly Topic[]): Map<string, Topic> {
   )
 }
 
+const argumentsOf = (asked: Topic): string => JSON.stringify({ ...asked, ahead: undefined })
+
 export function rootView(views: TopicViews, unasked: Unasked): Render {
   let shown = new Map<string, Value<Topic>>()
   return (view) => {
@@ -33,16 +35,17 @@ export function rootView(views: TopicViews, unasked: Unasked): Render {
     if (!topics) return
     const wanted = [...keyed(topics.filter(({ topic }) => mayUseArea(session, topicEntry(topic).areas)))]
     const next = new Map(wanted.map(([key, asked]) => [key, shown.get(key) ?? new Value(asked)]))
-    for (const [key, asked] of next) {
-      const render = views[asked.peek().topic] as (view: View, asked: () => Topic) => void
-      view.part(key, (part) => render(part, () => asked.get()))
+    for (const [key, { topic, ahead = false }] of wanted) {
+      const render = views[topic] as (view: View, asked: () => Topic) => void
+      const asked = next.get(key) as Value<Topic>
+      view.topicPart(key, ahead, (part) => render(part, () => asked.get()))
     }
     view.part('unasked', unasked.view)
     view.afterwards(() => {
       shown = next
       for (const [key, asked] of wanted) {
         const value = next.get(key) as Value<Topic>
-        if (JSON.stringify(value.peek()) !== JSON.stringify(asked)) value.set(asked)
+        if (argumentsOf(value.peek()) !== argumentsOf(asked)) value.set(asked)
       }
     })
   }

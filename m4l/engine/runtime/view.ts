@@ -4,7 +4,7 @@ import type { StateName, StatePlaces, StateValue, Update } from '../../../protoc
 import { Unanswered } from '../live/failures.ts'
 import type { Live } from '../live/live.ts'
 import { INTERRUPTED, type Work } from '../live/scheduler.ts'
-import { Reader } from '../live/signals.ts'
+import { Reader, Value } from '../live/signals.ts'
 import { keyOf } from './outbox.ts'
 import type { Reply } from './reply.ts'
 import type { Session } from './session.ts'
@@ -21,6 +21,7 @@ export class View implements Work {
   private shown = new Map<string, Update>()
   private nextShown = new Map<string, Update>()
   private readonly nextChildren = new Map<string, Render>()
+  private readonly nextAhead = new Map<string, boolean>()
   private deferred: ((reply: Reply) => void)[] = []
   private stale = false
   private closed = false
@@ -29,10 +30,16 @@ export class View implements Work {
     private readonly reply: Reply,
     private readonly render: Render,
     private readonly parent?: View,
+    private readonly isAhead: Value<boolean> = parent?.isAhead ?? new Value(false),
   ) {
     this.session = this.owner = reply.session
     this.live = reply.session.live
     this.invalidate('load')
+  }
+
+  /** Not on screen yet, so meters, playheads and the like are left out. */
+  get ahead(): boolean {
+    return this.isAhead.get()
   }
 
   show<Name extends StateName>(name: Name, at: StatePlaces<Name>, value: StateValue<Name>): void {
@@ -50,6 +57,12 @@ export class View implements Work {
    */
   part(key: string | number, render: Render): void {
     this.nextChildren.set(String(key), render)
+  }
+
+  /** A part that may be wanted only ahead of its being shown. It stays as that changes. */
+  topicPart(key: string, ahead: boolean, render: Render): void {
+    this.part(key, render)
+    this.nextAhead.set(key, ahead)
   }
 
   /** A part for each function, which closes over nothing. */
@@ -80,13 +93,24 @@ export class View implements Work {
   private invalidate(lane: 'update' | 'load'): void {
     if (this.stale) return
     this.stale = true
-    this.live.scheduler.enqueue(lane, this)
+    this.live.scheduler.enqueue(lane === 'load' && this.isAhead.peek() ? 'ahead' : lane, this)
+  }
+
+  private setAhead(ahead: boolean): void {
+    if (this.isAhead.peek() && !ahead) this.hasten()
+    this.isAhead.set(ahead)
+  }
+
+  private hasten(): void {
+    if (this.stale) this.live.scheduler.enqueue('load', this)
+    for (const child of this.children.values()) child.hasten()
   }
 
   /** False if the turn ran out first. */
   private run(): boolean {
     this.nextShown = new Map()
     this.nextChildren.clear()
+    this.nextAhead.clear()
     this.deferred = []
     try {
       const result = this.live.scheduler.attempt(() => this.reader.evaluate(() => this.render(this)))
@@ -115,7 +139,10 @@ export class View implements Work {
       this.children.delete(key)
     }
     for (const [key, render] of this.nextChildren) {
-      if (!this.children.has(key)) this.children.set(key, new View(this.reply, render, this))
+      const [child, ahead] = [this.children.get(key), this.nextAhead.get(key)]
+      const own = ahead === undefined ? undefined : new Value(ahead)
+      if (!child) this.children.set(key, new View(this.reply, render, this, own))
+      else if (own) child.setAhead(own.peek())
     }
   }
 }

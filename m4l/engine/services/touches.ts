@@ -47,7 +47,7 @@ export class Touches {
 
   moved(parameter: Parameter): void {
     const now = Date.now()
-    this.live.scheduler.hurry()
+    this.live.scheduler.turnLength.noteMove()
     for (const [other, at] of this.movedAt) {
       if (now - at < LIFT_MS) break
       this.movedAt.delete(other)
@@ -64,7 +64,7 @@ export class Touches {
     const rest = momentary ? exactPositionOf(this.live, parameter) : undefined
     return (write) => {
       this.liftOnLoss(write)
-      if (this.grips.size === 0) this.drags.begin()
+      if (this.grips.size === 0) this.setHeld(true)
       const grip = this.grips.get(parameter)
       this.grips.set(parameter, { fingers: (grip?.fingers ?? 0) + 1, rest: grip?.rest ?? rest })
       for (const listener of this.onTouch) listener(parameter)
@@ -86,8 +86,14 @@ export class Touches {
       if (--grip.fingers > 0) return
       this.grips.delete(parameter)
       this.movedAt.delete(parameter)
-      if (this.grips.size === 0) this.drags.end()
+      if (this.grips.size === 0) this.setHeld(false)
     }
+  }
+
+  private setHeld(held: boolean): void {
+    this.live.scheduler.turnLength.held = held
+    if (held) this.drags.begin()
+    else this.drags.end()
   }
 
   private liftOnLoss(write: Writer): void {

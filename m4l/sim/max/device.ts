@@ -52,7 +52,7 @@ export class Device {
       error: (text) => max.error(text),
       intern: (symbol) => max.intern(symbol),
       turn: (run) => max.turn(run),
-      operation: () => max.operation(),
+      operation: (constructs) => max.operation(constructs),
       // The bridge has one LiveAPI class for the device, so its lists are those of the first [v8].
       toScript: (list) => this.scripts[0]?.toScript(list) ?? [...list],
     })

@@ -10,11 +10,21 @@ export type Message = readonly Atom[]
 /** `timers` is Live with its audio engine off; `everything` is Live busy or hung. */
 export type Stall = 'timers' | 'everything'
 
-export interface MaxOptions {
+/** How slow Live is, in milliseconds. */
+export interface Costs {
+  /** For which each operation of the Live API blocks. */
+  opCost?: number
+  /** For which making a LiveAPI blocks, if not as long as any operation. */
+  constructCost?: number
+  /** By which every Task runs late. */
+  taskGap?: number
+}
+
+export interface MaxOptions extends Costs {
   clock: Clock
   quirks: Quirks
-  /** Milliseconds for which each operation of the Live API blocks. */
-  opCost?: number
+  /** The clock adds `worked` to its time, so nothing really blocks. */
+  simulatedWork?: boolean
   onConsole?: (line: ConsoleLine) => void
 }
 
@@ -37,6 +47,12 @@ export class Max implements Omit<MaxHost, 'toScript'> {
   readonly openedUrls: string[] = []
   readonly counts = { operations: 0, longestTurn: 0, consoleErrors: 0, tasks: 0, atomsToNode: 0 }
   opCost: number
+  /** The milliseconds that all operations have cost. */
+  worked = 0
+  /** Told the milliseconds that each turn's operations cost. */
+  onTurn: ((ms: number) => void) | undefined
+  /** Called before each operation. */
+  onOperation: (() => void) | undefined
   /** No set follows, so no process need linger in its way. */
   quitting = false
   private devices = 0
@@ -71,21 +87,24 @@ export class Max implements Omit<MaxHost, 'toScript'> {
     else this.symbols.add(symbol)
   }
 
-  operation(): void {
+  operation(constructs = false): void {
     if (this.highPriority) this.error('the Live API was used on the scheduler thread')
+    this.onOperation?.()
     const operations = ++this.counts.operations
     this.counts.longestTurn = Math.max(
       this.counts.longestTurn,
       operations - (this.turnBegan ?? operations - 1),
     )
-    if (this.opCost <= 0) return
+    const cost = (constructs ? this.options.constructCost : undefined) ?? this.opCost
+    this.worked += cost
+    if (cost <= 0 || this.options.simulatedWork) return
     // Live's main thread is busy, not asleep; and no sleep is exact below a millisecond.
-    const end = performance.now() + this.opCost
+    const end = performance.now() + cost
     while (performance.now() < end);
   }
 
   turn(run: () => void): void {
-    const outer = this.turnBegan
+    const { turnBegan: outer, worked } = this
     this.turnBegan ??= this.counts.operations
     try {
       run()
@@ -93,6 +112,7 @@ export class Max implements Omit<MaxHost, 'toScript'> {
       this.error(String((thrown as Error | undefined)?.stack ?? thrown))
     } finally {
       this.turnBegan = outer
+      if (outer === undefined) this.onTurn?.(this.worked - worked)
     }
   }
 
@@ -114,7 +134,7 @@ export class Max implements Omit<MaxHost, 'toScript'> {
     }
     // Steps of the golden ratio spread evenly, and are the same in every run.
     const late = Math.round(((++this.scheduled * 0.618034) % 1) * this.quirks.taskJitterMs)
-    const cancel = this.clock.after(ms + late, due)
+    const cancel = this.clock.after(ms + late + (this.options.taskGap ?? 0), due)
     return () => {
       cancelled = true
       cancel()

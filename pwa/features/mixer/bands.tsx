@@ -57,7 +57,7 @@ export function Bands(): VNode {
     return (
       <div
         key={run.group}
-        class="band"
+        class="group-band"
         style={{ ...span(run), ...tint(header?.color), '--level': level, '--levels': levels }}
       >
         {(levels <= NAMED_LEVELS || isInnermost) && <span class="ellipsis">{header?.name}</span>}

@@ -15,12 +15,12 @@ function solos(): Activity[] {
   }
   const names = all.map(({ name }) => named(name)).join(', ')
   const place = {
-    word: all.length > 1 ? `${all.length} solos` : names,
-    label: `Go to the solo on ${names}`,
+    word: all.length > 1 ? 'Solos' : names,
+    label: `Go to the solo${all.length > 1 ? 's' : ''} on ${names}`,
     go,
   }
   return [
-    { word: 'Solo', label: 'Clear all solos', needs: 'clearSolos', end: () => send('clearSolos'), place },
+    { word: 'Solo', label: 'Clear every solo', needs: 'clearSolos', end: () => send('clearSolos'), place },
   ]
 }
 

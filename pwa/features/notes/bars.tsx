@@ -27,7 +27,7 @@ export function Bars({ clip, ruler: { start, end, bar }, span, from, width, onPi
     return span < bar - 1e-6 ? `${whole + 1}.${(beat % Math.ceil(bar)) + 1}` : `${whole + 1}`
   }
   return (
-    <div class="choice bars" role="group" aria-label="Bars">
+    <div class="choice bar-keys" role="group" aria-label="Bars">
       {keys.map((i) => (
         <Button
           key={i}

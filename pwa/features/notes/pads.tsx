@@ -125,7 +125,7 @@ export function Pads({ track }: { track: number }): VNode {
   const bends = !drums && width >= 420
   const across = width - (bends ? 66 : 0)
   return (
-    <div ref={room} class="playing" style={tint(state('track', track)?.color)}>
+    <div ref={room} class="play-surface" style={tint(state('track', track)?.color)}>
       <div class="playing-row">
         {bends && (
           <Fader

@@ -4,7 +4,7 @@ import { lazy, type Activity, type Feature } from '../feature.ts'
 function activities(): Activity[] {
   const { following, looping = null } = state('songsRunning') ?? {}
   const loop: Activity = {
-    word: 'Section',
+    word: 'Loop',
     label: `Let the loop of ${looping || 'the section'} go`,
     needs: 'sectionLoop',
     end: () => send('sectionLoop', false),

@@ -89,7 +89,7 @@ export function Now(): VNode {
   return (
     <section class="song-now" aria-label="Now and next">
       <div class={title.length > 18 ? 'song-title long' : 'song-title'}>
-        <h3>{playing ? 'Now' : 'Stopped'}</h3>
+        <h2>{playing ? 'Now' : 'Stopped'}</h2>
         <strong class="clamp">{breakable(title)}</strong>
         <p class="ellipsis">
           {section && <b>{named(section.name)}</b>}
@@ -99,10 +99,10 @@ export function Now(): VNode {
       <Progress />
       <Sections song={id} />
       <div class="song-next">
-        <h3>
+        <h2>
           {song && stops && <Icon name="stop" />}
           {song && stops ? 'Stop, then' : next && next === queued ? 'Queued' : 'Next'}
-        </h3>
+        </h2>
         <p class="ellipsis">
           <b>{titleOf(next) || 'End of the show'}</b>
           {state('song', next)?.note}

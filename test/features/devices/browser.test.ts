@@ -56,7 +56,8 @@ test('the last parameter stays reachable as a device changes, and an empty devic
 
   await app.press('Show Rack')
   const RACK = 'live_set tracks 0 devices 2'
-  await app.press(/unused|hidden/i)
+  await app.press('Macros')
+  await app.press('Unnamed macros')
   await app.slider('Macro 8').waitFor()
   app.rig.live.call(RACK, 'add_macro')
   await app.slider('Macro 9').waitFor()

@@ -19,10 +19,10 @@ test("two points of EQ Eight's curve are dragged at once, and Live lands on what
   const app = await openPlayed([], { set: setWith('EQ Eight') })
   const { live } = app.rig
   await app.tab('Device').tap()
-  const handle = (band) => app.page.getByRole('slider', { name: new RegExp(`${band} Frequency.* handle`) })
+  const handle = (band, name = 'Frequency') => app.page.getByRole('slider', { name: new RegExp(`${band} ${name}.* handle`, 'i') })
   const at = (band, name) => pathOf(live, DEVICE, `${band} ${name} A`)
   const text = (path) => live.call(path, 'str_for_value', app.value(path))
-  const mark = async (words) => pointIn(app.page.locator('.plot').getByText(words, { exact: true }))
+  const mark = async (words) => pointIn(app.page.locator(`.plot > .across[data-text="${words}"]`), 0)
   const [two, three] = [await app.fingers.land(handle(2)), await app.fingers.land(handle(3))]
   await app.fingers.move([
     [two, (await mark('100')).x - two.x, -40],
@@ -33,9 +33,9 @@ test("two points of EQ Eight's curve are dragged at once, and Live lands on what
   await expect.poll(() => text(at(3, 'Frequency'))).toMatch(/^(8|9|10|11)\.\d+ kHz/)
   expect([app.value(at(2, 'Gain')) > 0, app.value(at(3, 'Gain')) < 0]).toEqual([true, true])
   for (const name of ['Frequency', 'Gain'])
-    await expect.poll(() => handle(3).getAttribute('aria-valuetext')).toContain(text(at(3, name)))
+    await expect.poll(() => handle(3, name).getAttribute('aria-valuetext')).toContain(text(at(3, name)))
   const gain = app.value(at(3, 'Gain'))
-  await handle(3).press('ArrowUp')
+  await handle(3, 'Gain').press('ArrowUp')
   await expect.poll(() => app.value(at(3, 'Gain'))).toBeGreaterThan(gain)
 })
 
@@ -47,6 +47,7 @@ test('the designed devices and a Drum Rack fit every size', { timeout: 120_000 }
     [6, 0, 'Wavetable'],
     [1, 0, 'Night Kit'],
   ]) {
+    app.rig.live.set('live_set view', 'selected_track', { ref: `live_set tracks ${track}` })
     app.rig.live.call('live_set view', 'select_device', { ref: `live_set tracks ${track} devices ${device}` })
     await app.page.getByRole('heading', { name }).waitFor()
     await expectFit(app.page, name)
@@ -61,7 +62,7 @@ test('stars hold for every instance and in another set, and those of version 1 o
   )
   const rig = await openDevice('server', { set: setWith('Reverb'), dataDir })
   async function starred(track) {
-    rig.live.call('live_set view', 'select_device', { ref: `live_set tracks ${track} devices 0` })
+    rig.live.set('live_set view', 'selected_track', { ref: `live_set tracks ${track}` })
     const client = await connect(rig, { watch: { device: true } })
     await client.settle()
     const id = client.get('selectedDevice')

@@ -18,7 +18,9 @@ function browse(engine, app, index) {
   const path = `live_set tracks ${index} devices 0`
   engine.select(path)
   const id = engine.id(path)
-  const { banks } = app.get('panel', id)
+  const { banks, state } = app.get('panel', id)
+  // Max can read nothing of CC Control.
+  if (state === 'unreadable') return { banks, shown: [], missed: [], state }
   const shown = banks.flatMap((_, bank) => {
     app.do('panelBank', id, bank)
     const { parameters, titles } = app.get('panel', id)
@@ -45,7 +47,8 @@ describe.skipIf(!maker)('the 60 devices', () => {
     const app = engine.app([{ topic: 'devices' }, { topic: 'pictures' }])
     expect(devices()).toHaveLength(60)
     devices().forEach(({ name }, index) => {
-      const { banks, missed } = browse(engine, app, index)
+      const { banks, missed, state } = browse(engine, app, index)
+      expect(state === 'unreadable', name).toBe(name === 'CC Control')
       expect([missed, banks.filter((bank) => /^(Page|Other)/.test(bank))], name).toEqual([[], []])
       expect(new Set(banks).size, name).toBe(banks.length)
     })
@@ -61,7 +64,7 @@ describe.skipIf(!maker)('the 60 devices', () => {
         ...alternatives.flatMap(({ switchName, pattern }) => [switchName, pattern]),
       ]
       const unknown = patterns.filter(
-        (pattern) => !names.some((name) => matching(pattern, name) !== undefined),
+        (pattern) => pattern !== '*' && !names.some((name) => matching(pattern, name) !== undefined),
       )
       expect([unknown, order], device.name).toEqual([[], names])
     }
@@ -72,7 +75,7 @@ describe.skipIf(!maker)('the 60 devices', () => {
     async (seed) => {
       const dice = new Dice(seed)
       const set = makeSet()
-      set.tracks = set.tracks.filter(() => dice.below(3) === 0)
+      set.tracks = set.tracks.filter(({ name, devices }) => name !== 'CC Control' && namesOf(devices[0]).length > 1 && dice.below(3) === 0)
       for (const { parameters } of set.tracks.map((track) => track.devices[0])) {
         const any = () => 1 + dice.below(parameters.length - 1)
         Object.assign(parameters[any()], { name: 'Novel', original_name: 'Novel' })

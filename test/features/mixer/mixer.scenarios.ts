@@ -13,7 +13,7 @@ export const appMixer: Scenarios = {
       [`/hs/strip/${id(s.BASS)}`]: { ...switches, arm: false, ...faders(s.BASS) },
       [`/hs/strip/${id(s.DRUMS)}`]: { ...switches, ...faders(s.DRUMS) },
       [`/hs/strip/${id(s.SKETCH)}`]: { ...switches, arm: false },
-      [`/hs/strip/${id(s.MAIN)}`]: faders(s.MAIN),
+      [`/hs/strip/${id(s.MAIN)}`]: { ...faders(s.MAIN), cue: id(`${s.mixer(s.MAIN)} cue_volume`) },
       [`/hs/strip/${id(s.BASS)}/sends`]: [id(s.send(s.BASS, 1)), id(s.send(s.BASS, 2))],
       [`/hs/level/${id(s.pan(s.BASS))}`]: [0.5, 'C', 0],
       '/mixer/vol': undefined,

@@ -44,7 +44,7 @@ test(
     await page.getByRole('button', { name: 'C1, step 5', pressed: true }).waitFor()
     await app.button(/^1 Clip/).waitFor()
     const [from, to] = [await pointIn(app.button('D1, step 1')), await pointIn(app.button('D1, step 3'))]
-    await fingers.drag(from, to.x - from.x, 0)
+    await fingers.carry(from, to)
     await notes(1).toEqual([[36, 1, 0.25], ...[0, 0.25, 0.5].map((start) => [38, start, 0.25])])
     await app.press('Undo in Live')
     await notes(1).toEqual([[36, 1, 0.25]])
@@ -93,7 +93,7 @@ test('on the roll a note is drawn, moved, lengthened and deleted', async () => {
         .notes.map(({ pitch, start_time, duration }) => [pitch, start_time, duration]),
     )
   const at = (pitch, beat) => pointIn(page.locator(`[data-row="${pitch}"]`), beat / 4)
-  const drag = async (from, to) => fingers.drag(from, to.x - from.x, to.y - from.y)
+  const drag = (from, to) => fingers.carry(from, to)
   const odd = [60, 3.03, 0.4]
   await app.tab('Notes').tap()
   await page.locator('.note').waitFor()

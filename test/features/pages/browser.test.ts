@@ -42,7 +42,7 @@ test(
     await add('bass cutoff', /^Cutoff/)
     await add('lead send', /Hall/)
     await add('kick mute', /Kick/)
-    await add('bass a', /^Bass A/)
+    await add('bass a', /^Bass A(?!dd)/)
     await add('drop', /^Drop/)
 
     // Moved to the right, and made wider by its corner.

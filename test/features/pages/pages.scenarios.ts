@@ -16,8 +16,10 @@ async function withPage({ app, id }: ScenarioContext, ...parameters: string[]) {
   const client = await app(WATCH)
   await client.send('/hs/pages/add', { name: 'Live' })
   client.heard({ '/hs/pages/added': [3] })
-  for (const path of parameters)
+  for (const [i, path] of parameters.entries()) {
     await client.send('/hs/page/3/put', { item: { kind: 'parameter', id: id(path) } })
+    client.shows({ [`/hs/slot/${33 + i}`]: having({ id: id(path) }) })
+  }
   const pages = () => client.value('/hs/pages')
   return { client, pages, controls: () => pages().find((page) => page.id === 3).controls }
 }
@@ -26,6 +28,7 @@ export const pages: Scenarios = {
   async 'a page is named, moved, copied and deleted'(context) {
     const { client, pages } = await withPage(context, s.FREQUENCY)
     await client.send('/hs/page/3/edit', { name: 'Drop', color: s.RED, index: 0 })
+    expect(pages()[0]).toMatchObject({ name: 'Drop', color: s.RED })
     await client.send('/hs/page/3/duplicate')
     expect(pages().map(({ name }) => name)).toEqual(['Drop', 'Drop copy', '1–16', '17–32'])
     await client.send('/hs/page/3/delete')
@@ -44,6 +47,7 @@ export const pages: Scenarios = {
   async 'controls are moved, joined, split and removed'(context) {
     const { client, controls } = await withPage(context, s.FREQUENCY, s.RESONANCE)
     await client.send('/hs/slot/33/place', { rect: [8, 4, 3, 3] })
+    expect(controls()).toContainEqual([33, 8, 4, 3, 3])
     await client.refused('/hs/slot/34/place', { rect: [7, 3, 2, 2] }, /no room/)
     await client.send('/hs/slot/34/join', 33)
     client.shows({
@@ -52,6 +56,7 @@ export const pages: Scenarios = {
       '/hs/slot/36': having({ name: 'Frequency' }),
     })
     await client.send('/hs/slot/35/split')
+    client.shows({ '/hs/pairs': [] })
     await client.send('/hs/slot/35/remove')
     expect(controls()).toEqual([[36, 4, 0, 2, 4]])
   },
@@ -76,7 +81,9 @@ export const pages: Scenarios = {
     client.shows({ '/hs/hasSelection': 1 })
     await client.send('/hs/slot/33/addTarget', {})
     await client.send('/hs/slot/33/addTarget', { id: id(s.volume(s.VOX)), range: [0.8, 0.4] })
+    client.shows({ '/hs/slot/33': having({ targets: 3 }) })
     await client.send('/hs/slot/33/target/1/edit', { travel: [0.5, 1], curve: 0.5 })
+    expect(client.value('/hs/slot/33/targets')[1]).toMatchObject({ travel: [0.5, 1], curve: 0.5 })
     await client.send(`/hs/slot/33/move/${id(s.FREQUENCY)}`, 0.75)
     inLive(s.FREQUENCY, { value: 700 })
     inLive(s.RESONANCE, { value: 0.25 })
@@ -94,6 +101,7 @@ export const pages: Scenarios = {
     const { client } = await withPage(context)
     await client.send('/hs/page/3/learn')
     await client.send('/hs/learn/cancel')
+    client.shows({ '/hs/learning': undefined })
     await client.send('/hs/page/3/learn')
     client.shows({ '/hs/learning': { page: 3 } })
     await client.refused('/hs/learn/top', null, /nothing has been moved/)
@@ -134,6 +142,7 @@ export const pages: Scenarios = {
     const cues = [0, 1, 2].map((index) => id(`${s.SONG} cue_points ${index}`))
     client.shows({ '/hs/cues': cues })
     await client.send(`/hs/cue/${cues[1]}/jump`)
+    inLive(s.SONG, { is_playing: 0, current_song_time: 32 })
     await client.send('/hs/continue')
     await pass(BAR_MS)
     inLive(s.SONG, { is_playing: 1, current_song_time: 36 })

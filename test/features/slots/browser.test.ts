@@ -20,7 +20,7 @@ test('with no mouse, holding a name maps it; its own name, colour and range outl
   await app.press('Colour')
   await app.press('Mint')
   await app.press(/^Set Top of the range/)
-  await app.type('60')
+  await app.type('0.6')
   await app.shows(app.slider('Top of the range'), 0.6)
   await app.press('Invert')
   await app.shows(app.slider('Top of the range'), 0)

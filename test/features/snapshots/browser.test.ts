@@ -23,7 +23,8 @@ test('snapshots are stored, recalled, returned from, morphed and faded, and a mi
   await app.press('Morph')
   await app.press(/^Morph with Low/)
   await app.press(/^Morph with High/)
-  await app.fingers.drag(app.slider('Morph'), (await app.slider('Morph').boundingBox())!.width / 4, 0)
+  await app.shows(app.slider('Morph'), 1)
+  await app.fingers.drag(app.slider('Morph'), -0.75 * (await app.slider('Morph').boundingBox())!.width, 0)
   await app.reaches(knob(1), 0.3)
 
   await app.press('Recall')
@@ -53,7 +54,8 @@ test('a pad morphs between four snapshots, and a fade over bars waits for the ne
   }
   const pad = app.page.locator('.morph .track')
   const { width, height } = (await pad.boundingBox())!
-  await app.fingers.drag(pad, -0.6 * width, -0.6 * height)
+  await app.shows(app.slider('Morph across'), 1)
+  await app.fingers.drag(pad, -1.1 * width, -0.6 * height)
   await app.reaches(knob(1), corners.C, 4)
 
   for (const name of ['Recall', /^Recall: No fade/, 'Bars', '1', 'Next bar', 'Close']) await app.press(name)

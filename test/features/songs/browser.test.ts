@@ -117,7 +117,7 @@ test('a large mix has bands, a group alone, kept and narrow strips, a solo that 
   await app.press('Go to the solo on Amp 55')
   await volumes().toEqual(expect.arrayContaining(['Amp 55', 'Drum 2', 'Main']))
   await expectFit(page, 'a large mix')
-  await app.press('Clear all solos')
+  await app.press('Clear every solo')
   await expect.poll(() => rig.live.get('live_set tracks 60', 'solo')).toBe(0)
 
   await app.press('View of the mixer')

@@ -1,7 +1,7 @@
 // The device runs the show by itself, on the simulated clock.
 import { expect, test } from 'vitest'
 import * as b from '../../../m4l/sim/sets/builders.ts'
-import { openDevice, SONG } from '../../harness/index.ts'
+import { between, openDevice, SONG } from '../../harness/index.ts'
 import { bandSet } from './show.ts'
 
 const WATCH = [{ topic: 'songs', window: [0, 12] }, { topic: 'songsRunning' }]
@@ -43,10 +43,11 @@ test.each([
     const set = bandSet({ clip_trigger_quantization: grid })
     const { engine, app, join, idOf, listen, time } = await openShow(
       ['Three', 'One', 'Skipped', 'Two', 'Five', 'Four'],
-      { set, seed, taskGap, opCost: 0.7 },
+      { set, seed, taskGap },
     )
     app.do('songSkip', idOf('Skipped'), true)
     await engine.reopen()
+  engine.max.opCost = 0.7
     expect(app.get('songsRunning').following, 'it is off when a set opens').toBe(false)
     app.setRules({ locked: true })
     app.do('songsFollow', true)
@@ -76,7 +77,11 @@ test.each([
     expect(heard.map(([, to]) => to).slice(2)).toEqual(
       [24, 56, 120, 96].map((beat) => expect.closeTo(beat, 0)),
     )
-    expect([opening[0], first[1], second[1]]).toEqual(near([56, 70.5], [40, 56], [80, 96]))
+    expect([opening[0], first[1], second[1]]).toEqual([
+      // An end off the beat is left by the eighth, or with Tasks very late by the beat before.
+      [expect.closeTo(56, 0), taskGap > 30 ? between(69.9, 70.5) : expect.closeTo(70.5, 1)],
+      ...near([40, 56], [80, 96]),
+    ])
     expect(
       [first[0][1] <= 24, first[1][1] < 56],
       'neither the skipped song nor the one after the stop sounds',

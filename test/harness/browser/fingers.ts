@@ -85,6 +85,14 @@ export class Fingers {
     await this.lift(finger)
   }
 
+  /** A drag that comes to rest before it lifts. After a fling, Chromium gives the next tap no click. */
+  async carry(from: Point, to: Point) {
+    const finger = await this.land(from)
+    await this.move([[finger, to.x - from.x, to.y - from.y]])
+    this.clock += 0.2
+    await this.lift(finger)
+  }
+
   /** Rests on the target until something, such as a sheet, has appeared. */
   async hold(target: Locator | Point, until: Locator) {
     const finger = await this.land(target)

@@ -56,6 +56,7 @@ describe('the device', () => {
 
     await rig.killServer({ restart: false })
     rig.live.set(VOLUME, 'value', 0.5)
+    await expect.poll(() => rig.panel.text()).toContain('Server stopped')
     rig.panel.click('Restart the server')
     await rig.serving()
     await expectToPlay(rig, await connect(rig))

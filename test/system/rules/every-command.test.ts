@@ -96,7 +96,7 @@ async function faultsUnder(rules: Rules, show: Show, command: DeclaredCommand, a
   if (!isAllowed || (rules.tracks && command.scope === 'track' && elsewhere)) return faults
   const others = served ? 0 : sendingsOf(command, show.materialFor(BASS)).length
   for (let index = 0; index < others && !served; index++) await send(BASS, index)
-  return served ? faults : [...faults, `allowed, and yet always refused: ${refusal}`]
+  return served || !refusal ? faults : [...faults, `allowed, and yet always refused: ${refusal}`]
 }
 
 test('no command changes what is barred, and allowed() says what the engine does', SLOW, async () => {

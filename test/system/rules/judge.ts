@@ -33,6 +33,7 @@ const KINDS: [RegExp, Kind][] = [
   ],
   [/^Song\.signature_\w+$/, { pages: ['transport'], harmless: false, clock: true }],
   [/^(?!Rack|Max)\w*Device\.(?!.*View)(?!sends|crossfade_assign)/, { pages: ['device'], harmless: true }],
+  [/^DeviceIO\.routing_/, { pages: ['clips'], harmless: true, clock: true }],
   [/^Track\.current_monitoring_state$/, { pages: ['mixer'], harmless: true }],
   [
     /^Song\.((return_|visible_)?tracks)$|^MixerDevice\.sends$/,
@@ -79,7 +80,7 @@ function kindOf(change: LiveChange): Kind | undefined {
   // Capture MIDI adds a scene where its track has no empty slot.
   if (SCENES.test(what) && onlyAdds(change)) return { pages: ['clips', 'transport'], harmless: true }
   if (what !== 'DeviceParameter.value') return KINDS.find(([pattern]) => pattern.test(what))?.[1]
-  const page = path.includes(' devices ') ? 'device' : 'mixer'
+  const page = path.includes(' devices ') && !path.endsWith('chain_activator') ? 'device' : 'mixer'
   return { pages: MAPPED.includes(path) ? [page, 'slots'] : [page], harmless: true }
 }
 
@@ -90,9 +91,12 @@ function causes(changes: LiveChange[]) {
     .filter(({ what, after }) => what === 'Clip.is_recording' && !after)
     .map(({ path }) => path)
   const hidden = changes.some(
-    ({ what, after }) => what === 'Track.fold_state' || (what === 'ClipSlot.clip' && !after),
+    ({ what, after }) => what === 'Track.fold_state' || what === 'Track.devices' || (what === 'ClipSlot.clip' && !after),
   )
+  const shifted = changes.some(({ what }) => what === 'Song.tracks')
   return changes.filter(({ what, member, path }) => {
+    // The running loop goes with its track, to another place or out of the set.
+    if (shifted && (what === 'Handspan.gestureLoop' || path.endsWith('devices 0 parameters 1'))) return false
     if (hidden && /^Song\.(View\.|appointed_device)/.test(what)) return false
     if (moved && /^Clip\.is_(playing|recording)$/.test(what)) return false
     return !(ended.includes(path) && /^(notes|length|loop_end|end_marker|end_time)$/.test(member))

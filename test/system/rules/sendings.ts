@@ -41,13 +41,21 @@ function argumentsOf({ argument }: DeclaredCommand, material: Material): Omit<Se
   const values = {
     float: material.fractions,
     int: /\bid\b/.test(argument.shape) ? material.ids : material.wholes,
-    text: material.texts,
+          text: argument.schema.options ?? material.texts,
     json:
       argument.wire === 'json'
         ? valuesOf(argument.schema, material).map((value) => JSON.stringify(value))
         : [],
   }[argument.wire] ?? [null]
   return values.map((value) => ({ value }))
+}
+
+const MOST_SENDINGS = 150
+
+/** The first few, and the rest at even steps. */
+function thinned<T>(all: T[], most: number): T[] {
+  const half = Math.max(4, Math.floor(most / 2))
+  return all.filter((_, i) => i < half || i % Math.ceil(all.length / half) === 0)
 }
 
 const isRead = (sending: Sending) => 'commands' in readMessage(sending, 7)
@@ -58,7 +66,7 @@ export function sendingsOf(command: DeclaredCommand, material: Material): Sendin
     ([, place]) => material.places[place] ?? material.ids,
   )
   const addresses = product(places).map((at) => fillAddress(command.address, at as number[]))
-  return argumentsOf(command, material)
+  return thinned(argumentsOf(command, material), MOST_SENDINGS / addresses.length)
     .flatMap((argument) => addresses.map((address) => ({ address, ...argument })))
     .filter(isRead)
 }

@@ -70,7 +70,7 @@ function lookAround(engine: Engine) {
   const app = engine.app([])
   for (const side of [BASS, KEYS]) {
     const open = [side.path, rackOf(side)].map(engine.id)
-    app.do('watch', { mixer: [0, 7], clips: [0, 0, 5, 4], open })
+    app.do('watch', { mixer: [0, 7], sends: true, clips: [0, 0, 5, 4], open })
     app.do('getByName', { path: [side.name, 'Synth', 'Glide'] })
   }
   app.close()
@@ -162,10 +162,11 @@ export class Show {
       rackOf(side),
       `${rackOf(side)} chains 0`,
     ]
-    const ids = [...objects, `${path} devices 2`, VOX, path, trackAt(index - 1)].map(id)
+    const ids = [...objects, `${path} devices 2`, VOX, path, trackAt(index - 1), `${path} mixer_device sends 0`].map(id)
     return {
       places: {
         slot: [...slots, EMPTY, PAD],
+        page: [1, 2],
         bslot: [1],
         shortcut: [shortcut, 3],
         send: [1],

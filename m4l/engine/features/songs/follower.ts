@@ -109,7 +109,7 @@ export class Follower {
       let wait: number = POLL_MS.near
       // Live may fail to answer, and the next step tries again.
       unlessRefused(() => (wait = this.step()))
-      if (wait < Infinity) this.stepIn(wait)
+      if (wait < Infinity) this.stepIn(Math.ceil(wait))
     })
   }
 
@@ -209,7 +209,7 @@ export class Follower {
   private leave(write: Writer, cue: Id<'CuePoint'>, time: number, end: number): void {
     const { live, slackMs } = this
     const beats = (ms: number): number => beatsIn(live, ms)
-    if (this.exit?.end !== end) this.exit = { ...exitAt(live, time, end, beats(4 * slackMs)), end }
+    if (this.exit?.end !== end) this.exit = { ...exitAt(live, time, end, beats(2 * slackMs)), end }
     const { quantization, from, at } = this.exit
     const isLate = time > at - beats(slackMs)
     const isTimed = this.asked === `${cue} ${at}` && time < end + beats(slackMs)

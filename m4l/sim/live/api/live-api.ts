@@ -166,7 +166,7 @@ export function liveApiFor(bridge: Bridge): unknown {
     }
 
     #operate<T>(what: string, operations: number, junk: T, run: () => T): T {
-      for (let i = 0; i < operations; i++) bridge.host.operation()
+      for (let i = 0; i < operations; i++) bridge.host.operation(i === 0 && what === 'constructor')
       return bridge.attempt(`LiveAPI ${what}`, junk, () => {
         bridge.checkReady()
         if (this.#dead) refuse('this object was freed, or made before the Live API was initialized')

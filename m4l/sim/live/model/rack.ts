@@ -111,13 +111,17 @@ export class DeviceHolder extends withMembers(
 }
 
 export class Chain extends DeviceHolder {
-  constructor(world: World, data: ChainData, inRack: Rack) {
+  constructor(world: World, data: ChainData, inRack: Rack, isReturn = false) {
     const sends = data.mixer_device?.sends?.map(({ name }) => name) ?? []
     super(
       world,
-      data,
+      { ...data, type: inRack.can_have_drum_pads && !isReturn ? 'DrumChain' : 'Chain' } as ChainData,
       new Mixer(world, inRack.type === MIDI_EFFECT ? 'midiChain' : 'chain', data.mixer_device, sends),
     )
+  }
+
+  override toData(): ChainData {
+    return { ...super.toData(), type: 'Chain' }
   }
 
   get muted_via_solo(): boolean {
@@ -166,7 +170,7 @@ export class Rack extends withMembers(
     for (const member of ['chains', 'return_chains'] as const)
       this.adopt(
         member,
-        (data[member] ?? []).map((held) => new Chain(world, held, this)),
+        (data[member] ?? []).map((held) => new Chain(world, held, this, member === 'return_chains')),
       )
     if (data.chain_selector) this.adopt('chain_selector', new Parameter(world, data.chain_selector))
     this.write('variations', data.variations ?? times(data.variation_count ?? 0, () => this.macroValues))

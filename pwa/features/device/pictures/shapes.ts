@@ -136,14 +136,14 @@ function filter(
   const y = straight(resonance, nameOf(resonance), 0.1, 0.8)
   return {
     handles: [{ label: '', x: along(frequency, nameOf(frequency)), y }],
+    // Where the type is another, or not on show, only the resonance is drawn.
     line: (read) =>
-      isLowPass
-        ? sampled(
-            (x) =>
-              0.45 +
-              response(LOW_PASS, at(x) / hertz.figure(read(frequency)), 0, 0.6 * 14 ** read(resonance)) / 44,
-          )
-        : [],
+      sampled((x) => {
+        const [ratio, amount] = [at(x) / hertz.figure(read(frequency)), read(resonance)]
+        return isLowPass
+          ? 0.45 + response(LOW_PASS, ratio, 0, 0.6 * 14 ** amount) / 44
+          : 0.1 + (0.8 * amount) / (1 + (6 * Math.log2(ratio)) ** 2 / 4)
+      }),
     marks: [marks, []],
   }
 }

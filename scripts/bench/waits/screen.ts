@@ -1,0 +1,89 @@
+// A tablet that turns pages as the app does, and can say when its screen was complete.
+import { fillAddress, stateEntry, type Topic } from '../../../protocol/index.ts'
+import type { InProcessRig } from '../../simulation/in-process.ts'
+import { Tablet } from '../../simulation/tablet.ts'
+import { SCREENFUL, SLOTS_SHOWN } from '../pages.ts'
+
+export interface Page {
+  name: string
+  shown: Topic[]
+  /** What a scroll would bring into view. */
+  margin?: Topic[]
+}
+
+const before = (first: number): number => Math.max(0, first - 1)
+
+export const slots = (): Page => ({
+  name: 'slots',
+  shown: [
+    { topic: 'slots', window: [1, SLOTS_SHOWN] },
+    { topic: 'loops', window: [1, SLOTS_SHOWN] },
+  ],
+})
+
+export const device = (): Page => ({ name: 'device', shown: [{ topic: 'devices' }] })
+
+export const mixer = (first = 0): Page => ({
+  name: 'mixer',
+  shown: [{ topic: 'mixer', window: [first, SCREENFUL], meters: true }],
+  margin: [{ topic: 'mixer', window: [before(first), first - before(first) + SCREENFUL + 1] }],
+})
+
+export const clips = (left = 0, top = 0): Page => ({
+  name: 'clips',
+  shown: [{ topic: 'grid', window: [left, top, left + SCREENFUL, top + SCREENFUL] }],
+  margin: [{ topic: 'grid', window: [before(left), before(top), left + SCREENFUL + 1, top + SCREENFUL + 1] }],
+})
+
+export const PAGES = [slots(), device(), mixer(), clips()]
+
+const BAR: Topic[] = [{ topic: 'transport' }]
+const ahead = (topics: Topic[] = []): Topic[] => topics.map((topic) => ({ ...topic, ahead: true }))
+/** They move all the time, and are no part of a picture. */
+const MOVING = /meter|progress|songPos/i
+
+export class Screen {
+  readonly tablet: Tablet
+  private readonly pages = new Map<string, Page>()
+  private readonly changedAt = new Map<string, number>()
+
+  /** It opens on `first`, and once that is complete asks for the others ahead. */
+  constructor(
+    private readonly rig: InProcessRig,
+    private page: Page,
+    others: Page[] = PAGES,
+  ) {
+    this.tablet = new Tablet(rig)
+    this.tablet.onUpdate(([name, at]) => {
+      this.changedAt.set(fillAddress(stateEntry(name).address, at), rig.clock.now())
+      if (name !== 'synced') return
+      for (const other of others) this.pages.set(other.name, other)
+      this.show(this.page)
+    })
+    this.tablet.connect({})
+    this.tablet.showTopics([...BAR, ...page.shown])
+  }
+
+  show(page: Page): void {
+    this.pages.set(page.name, (this.page = page))
+    const topics = [...this.pages.values()].flatMap((each) => (each === page ? each.shown : ahead(each.shown)))
+    this.tablet.showTopics([...BAR, ...topics, ...ahead(page.margin)])
+  }
+
+  /** Milliseconds from `act` until all on screen was right, judged by what a newcomer is then shown. */
+  waitAfter(act: () => void): number {
+    const { rig, tablet } = this
+    const began = rig.clock.now()
+    act()
+    rig.quiet()
+    const newcomer = rig.join({})
+    newcomer.showTopics(this.page.shown)
+    rig.quiet()
+    const picture = [...newcomer.picture].filter(([address]) => !MOVING.test(address))
+    newcomer.leave()
+    rig.quiet()
+    const wrong = picture.find(([address, value]) => JSON.stringify(tablet.picture.get(address)) !== JSON.stringify(value))
+    if (wrong) throw new Error(`The tablet does not have ${wrong[0]} right.`)
+    return Math.max(0, ...picture.map(([address]) => (this.changedAt.get(address) ?? 0) - began))
+  }
+}
