@@ -40,12 +40,6 @@ export interface SendMix {
   tracks: number[]
 }
 
-export interface MixOverview {
-  /** Of tracks at even steps through the mixer. */
-  colors: number[]
-  grouped: boolean
-}
-
 /** The position of 0 dB on a volume fader. */
 export const UNITY = 0.85
 
@@ -158,8 +152,8 @@ export const mixerFeature = {
     ),
     mixOverview: state(
       '/hs/overview',
-      out.json<MixOverview>('{colors, grouped}'),
-      'The whole mixer, in brief.',
+      out.json<number[]>('[color]'),
+      'The colours of tracks at even steps through the mixer, as they were when it was last asked for.',
     ),
     solos: state(
       '/hs/solos',

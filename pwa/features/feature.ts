@@ -39,8 +39,11 @@ export interface TitledPart extends Part {
 /** Each gesture, and what it does. */
 export type Help = readonly (readonly [gesture: string, effect: string])[]
 
+/** What a page will watch when it is first opened, so that it can be read ahead. It subscribes. */
+export type FirstTopics = () => Topic[]
+
 export interface PagePart extends TitledPart {
-  /** Its file also exports `HELP`. */
+  /** Its file also exports `HELP`, and may export `firstTopics`. */
   view: LazyView
   /** What it shows in a narrow pane beside another page, if that is not just less of the same. */
   narrow?: View | LazyView

@@ -4,7 +4,7 @@ import type { VNode } from 'preact'
 import { link } from '../connection/link.ts'
 import type { Part } from '../features/feature.ts'
 import { FEATURES } from '../features/index.ts'
-import { drawer, playable, SETUP_PAGE, split, useWatch } from '../state/index.ts'
+import { drawer, OnPage, playable, SETUP_PAGE, split, useWatch } from '../state/index.ts'
 import { idGeneration } from '../state/choices.ts'
 import { Button, covered, Sheets, shieldTap } from '../ui/index.ts'
 import { Toasts } from '../widgets/index.ts'
@@ -52,21 +52,25 @@ function PageArea(): VNode {
         <div class={second ? `panes ${split.value}` : 'panes'}>
           <div id="page" class="page" role="tabpanel" aria-label={shown.title}>
             <Boundary key={shown.name}>
-              <Shown part={shown} />
+              <OnPage.Provider value={shown.name}>
+                <Shown part={shown} />
+              </OnPage.Provider>
             </Boundary>
           </div>
           {second && (
             <section class="page second" aria-label={second.title}>
               <Boundary key={second.name}>
-                <Shown
-                  part={{
-                    ...second,
-                    view:
-                      ((split.value === 'narrow' || (split.value === 'below' && second.narrowBelow)) &&
-                        second.narrow) ||
-                      second.view,
-                  }}
-                />
+                <OnPage.Provider value={second.name}>
+                  <Shown
+                    part={{
+                      ...second,
+                      view:
+                        ((split.value === 'narrow' || (split.value === 'below' && second.narrowBelow)) &&
+                          second.narrow) ||
+                        second.view,
+                    }}
+                  />
+                </OnPage.Provider>
               </Boundary>
             </section>
           )}

@@ -23,4 +23,4 @@ export { can, canOrExplain, gate, locked, mayUse, rules, whyBarred } from './rul
 export { preference } from './storage.ts'
 export { onEvent, state } from './store.ts'
 export { complain, toast } from './toasts.ts'
-export { useWatch } from './watch.ts'
+export { firstTopics, OnPage, useWatch } from './watch.ts'

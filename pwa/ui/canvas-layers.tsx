@@ -16,6 +16,8 @@ export function CanvasLayers({ children }: { children: ComponentChildren }): VNo
     () => ({ bars: new Painter(1), text: new Painter(Math.ceil(devicePixelRatio)) }),
     [],
   )
+  // Its children may have moved with no change of size, as when a control is dragged.
+  useLayoutEffect(() => Object.values(painters).forEach((painter) => painter.moved()))
   return (
     <Painters.Provider value={painters}>
       {Object.entries(painters).map(([layer, { canvas }]) => (

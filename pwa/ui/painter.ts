@@ -55,8 +55,9 @@ export class Painter {
   #measure(): void {
     this.#measuring = false
     const canvas = this.canvas.current
-    const origin = canvas?.offsetParent?.getBoundingClientRect()
-    if (!canvas || !origin) return
+    const parent = canvas?.offsetParent
+    if (!canvas || !parent) return
+    const origin = parent.getBoundingClientRect()
     const boxes = [...this.#paints.keys()]
       .map((element) => ({ element, box: element.getBoundingClientRect() }))
       .filter(({ box }) => nearScreen(box))
@@ -66,7 +67,7 @@ export class Painter {
     const [width, height] = [Math.max(...edges('right')) - left, Math.max(...edges('bottom')) - top]
     const pixels = { width: width * this.density, height: height * this.density }
     if (canvas.width !== pixels.width || canvas.height !== pixels.height) Object.assign(canvas, pixels)
-    canvas.style.cssText = `left:${left - origin.left}px;top:${top - origin.top}px;width:${width}px`
+    canvas.style.cssText = `left:${left - origin.left}px;top:${top - origin.top + parent.scrollTop}px;width:${width}px`
     this.#backing = colorsOf(canvas)('--back')
     this.#patches.clear()
     for (const { element, box } of boxes) {

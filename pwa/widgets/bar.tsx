@@ -34,8 +34,8 @@ export function Bar({ control, origin, horizontal, missing }: BarProps): VNode {
   )
 }
 
-/** Upright and from the bottom, on `CanvasLayers`. */
-export function PaintedBar({ control }: BarProps): VNode {
+/** Upright, on `CanvasLayers`. */
+export function PaintedBar({ control, origin }: BarProps): VNode {
   const bar = usePainting(
     'bars',
     () => {
@@ -44,13 +44,14 @@ export function PaintedBar({ control }: BarProps): VNode {
         const filled = Math.round(position * (height - CAP))
         pen.fillStyle = color('--glow')
         pen.globalAlpha = held ? 0.75 : 0.5
-        pen.fillRect(x, y + height - filled, width, filled)
+        const from = Math.round(origin * (height - CAP))
+        pen.fillRect(x, y + height - Math.max(from, filled), width, Math.abs(filled - from))
         pen.globalAlpha = 1
         if (held) pen.fillStyle = color('--text')
         pen.fillRect(x, y + height - filled - CAP, width, CAP)
       }
     },
-    [control],
+    [control, origin],
   )
   return <div ref={bar} class="painted" />
 }

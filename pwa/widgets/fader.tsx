@@ -30,8 +30,8 @@ export interface FaderProps {
   horizontal?: boolean
   /** No readout: the name and value are written inside the track. For pans and sends. */
   compact?: boolean
-  /** Its bar, and its value while held, are painted on the `CanvasLayers` around it. */
-  painted?: boolean
+  /** What is painted on the `CanvasLayers` around it, if it is upright: its bar, or also its value while held. */
+  painted?: 'bar' | 'all'
   momentary?: boolean
   /** Shows its choices however many there are. */
   listed?: boolean
@@ -86,7 +86,8 @@ export function Fader(props: FaderProps): VNode {
   const disabled = !playable.value || !!props.disabled || !!missing || look.enabled === false
   const control = useControlValue({ ...props.target, steps, unity })
   const slider = useSlider(control, look, missing)
-  const Moving = props.painted ? PaintedBar : Bar
+  const isPainted = props.painted && shape === 'range' && !horizontal && !missing && look.enabled !== false
+  const Moving = isPainted ? PaintedBar : Bar
 
   useDrawing(() => {
     if (shape === 'range') return
@@ -130,6 +131,7 @@ export function Fader(props: FaderProps): VNode {
     horizontal ? 'across' : 'upright',
     props.compact && 'compact',
     missing ? 'missing' : look.enabled === false && 'owned',
+    isPainted && 'see-through',
     props.class,
   ]
   return (

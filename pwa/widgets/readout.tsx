@@ -56,13 +56,13 @@ interface ReadoutProps {
   look: Look
   missing?: string
   disabled: boolean
-  painted?: boolean
+  painted?: 'bar' | 'all'
   onHold?: () => void
 }
 
 export function Readout(props: ReadoutProps): VNode {
   const { label, name, control, look, missing, disabled, onHold } = props
-  const held = props.painted && control.held
+  const held = props.painted === 'all' && control.held
   const value = useRef<HTMLElement>(null)
   const mark = useRef<HTMLElement>(null)
   useWords(() => {

@@ -7,8 +7,15 @@ import { growthRows } from './growth.ts'
 import { describeMachine, lineOf, rewriteSection, tableOf, type Result } from './report.ts'
 import { nameOf, overBudget, SIZES, type Row, type Size } from './rows.ts'
 import { timedRows } from './timed/index.ts'
+import { LONG_TASK_GAP_MS, waitRows } from './waits/index.ts'
 
-const GROUPS: Record<string, Row[]> = { counted: countedRows, timed: timedRows, growth: growthRows }
+const GROUPS: Record<string, Row[]> = {
+  counted: countedRows,
+  waits: waitRows(),
+  late: waitRows(LONG_TASK_GAP_MS),
+  timed: timedRows,
+  growth: growthRows,
+}
 
 const OPTIONS = {
   rows: ['A,B', `Only these rows, or groups of them: ${Object.keys(GROUPS).join(', ')}`],

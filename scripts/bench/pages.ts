@@ -34,17 +34,14 @@ const FRAME: Topic[] = [
   { topic: 'fade' },
   { topic: 'learning' },
   { topic: 'countIn' },
-  { topic: 'solos' },
   { topic: 'songsRunning' },
 ]
 const ON_DEVICE: Topic[] = [{ topic: 'pictures' }, { topic: 'chain' }]
-const ON_MIXER: Topic[] = [{ topic: 'overview' }]
 const ON_SLOTS: Topic[] = [{ topic: 'pages' }, { topic: 'hasSelection' }]
 
 export const asTheAppAsks = (page: Watch): Topic[] => [
   ...FRAME,
   ...spelledOut(page),
   ...(page.slots ? ON_SLOTS : []),
-  ...(page.mixer ? ON_MIXER : []),
   ...(page.device ? ON_DEVICE : []),
 ]

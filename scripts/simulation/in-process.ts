@@ -13,7 +13,7 @@ import { Tablet, type TabletOptions } from './tablet.ts'
 
 /** Longer than any timer of the engine's, so that a teardown or a background read cannot go uncounted. */
 const QUIET_MS = 2000
-const PATIENCE_MS = 120_000
+const PATIENCE_MS = 600_000
 
 export interface InProcessOptions extends Costs {
   seed?: number
@@ -33,7 +33,15 @@ export class InProcessRig {
   constructor(set: LiveSet, options: InProcessOptions = {}) {
     file ??= readDeviceFile(DEVICE_FILE)
     const { clock } = this
-    this.simulator = new Simulator({ ...options, file, name: 'Handspan', set, clock, simulatedWork: true, standIn: this.server })
+    this.simulator = new Simulator({
+      ...options,
+      file,
+      name: 'Handspan',
+      set,
+      clock,
+      simulatedWork: true,
+      standIn: this.server,
+    })
     clock.worked = () => this.simulator.max.worked
   }
 

@@ -25,12 +25,18 @@ export type CallArguments<Class, Name> = Class extends keyof Calls
 /** How long a switch is taken to be as we set it, if Live has not said so. */
 const ANSWER_MS = 200
 
+/** What others have measured in Live, so that neither begins too late in a turn. */
+const [CONSTRUCTION_MS, PLAIN_VIEW_MS] = [5, 4]
 const REFUSED = 'Live would not do that'
 
 /** At load there is no reader to run again. */
 const TRIES_AT_LOAD = 12
 
-const POOL_SIZES = { loaded: 120, inUse: 360 }
+/** Each takes Live as long as seven reads, and slows all later reads a little. */
+const POOL_SIZES = { loaded: 16, inUse: 280, watched: 860 }
+
+/** Thrown through a view that is not on screen, when it reads a meter or a playhead. */
+export class NotOnScreen {}
 
 /** Live as views and commands read it. Only a client's `Writer` can change it. */
 export type Live = Omit<Adapter, 'set' | 'call' | 'setInUse' | 'endTurn' | 'close'>
@@ -48,6 +54,9 @@ export class Adapter {
   private readonly refusing = new Set<Id>()
   /** A job's direct reads. Nothing else runs during a turn, so they hold until it ends or we write. */
   private readonly thisTurn = new Map<string, unknown>()
+
+  private isOnScreen: (() => boolean) | undefined
+  private observesNext = false
 
   constructor(readonly scheduler: Scheduler) {
     this.pool = new ObserverPool(scheduler, { heard: (observer, atoms) => this.heard(observer, atoms) })
@@ -83,6 +92,27 @@ export class Adapter {
     name: Name,
   ): ValueOf<Class, Name> {
     return untracked(() => this.get(id, name))
+  }
+
+  /** Runs a view. `isOnScreen` is asked only if it reads something that streams. */
+  showing(isOnScreen: () => boolean, render: () => void): void {
+    this.isOnScreen = isOnScreen
+    try {
+      render()
+    } finally {
+      this.isOnScreen = undefined
+    }
+  }
+
+  /** Runs a view with plain reads, which will soon run again with observers. */
+  plainly(render: () => void): void {
+    this.scheduler.beforeRead(PLAIN_VIEW_MS)
+    this.observesNext = true
+    try {
+      untracked(render)
+    } finally {
+      this.observesNext = false
+    }
   }
 
   /** Has the reader run again when Live says that a member has changed, without reading it. */
@@ -247,7 +277,7 @@ export class Adapter {
     return insist(() => this.cursor.find(path)) as Id<Class>
   }
 
-  /** Makes LiveAPI objects ahead of need: a few at load, and enough for a mixer once the device is in use. */
+  /** Makes LiveAPI objects ahead of need: a few at load, more once it is in use, and enough for a grid once a client watches. */
   prepare(stage: keyof typeof POOL_SIZES): void {
     this.pool.prepare(POOL_SIZES[stage])
   }
@@ -327,6 +357,9 @@ export class Adapter {
 
   private read(id: Id, name: string, how?: 'fresh'): unknown {
     const member = this.known(id, name)
+    // The song's position is on every screen anyway.
+    if (member.callback === 'stream' && id !== this.song && this.isOnScreen?.() === false)
+      throw new NotOnScreen()
     const standIn = this.standIn(id)
     if (standIn) return standIn[name] ?? unanswered()
     try {
@@ -349,6 +382,7 @@ export class Adapter {
     const key = `${id} ${name}`
     if (member.upkeep === 'fixed') return this.once(key, () => this.fetch(id, name, member))
     if (tracking() || this.memos.has(key)) return this.memo(key, () => this.reread(id, name, member))
+    if (this.observesNext) this.pool.park(id, member.after?.[0] ?? name)
     if (!this.thisTurn.has(key)) this.thisTurn.set(key, this.fetch(id, name, member))
     return this.thisTurn.get(key)
   }
@@ -365,7 +399,7 @@ export class Adapter {
   private observer(id: Id, property: string, member?: Member): Observer {
     let observer = this.pool.find(id, property)
     if (!observer) {
-      this.scheduler.beforeRead()
+      this.scheduler.beforeRead(this.pool.isEmpty ? CONSTRUCTION_MS : 0)
       observer = this.asking(id, `aim ${property}`, () => this.pool.acquire(id, property, member))
       if (observer.known && !this.believes(observer, observer.known.value)) observer.known = undefined
     }

@@ -12,15 +12,17 @@ export const HOLD = ''
 /** An unused observer stays armed this long, since re-pointing is cheaper than arming anew. */
 const LINGER_MS = 150
 /** A page that is still loading may yet have a use for it. */
-const LOADING_LINGER_MS = 2000
-/** Of a property that a long list observes, this share may stay armed unused: the next scroll takes them up. */
-const SCROLL_SHARE = 1 / 6
-const LONG_LIST = 24
+const LOADING_LINGER_MS = 5000
+/** While a large page is shown, this many stay armed unused, for the next column of a scroll to take up. */
+const SCROLL_SPARES = 64
+const LARGE_PAGE = 400
 /** An arming's first value can come late or twice, even once the observer has moved on. */
 const DOUBT_MS = 250
 
 /** A page that has used up the pool will need about this many more to scroll. */
-const RESERVE = 48
+const RESERVE = 24
+/** Whatever made the pool grow goes first. */
+const FILL_DELAY_MS = 500
 
 export interface Hearing {
   heard(observer: Observer, atoms: unknown[]): void
@@ -82,6 +84,8 @@ export class ObserverPool {
   private wanted = 0
   private exhausted = false
   private sweeping = false
+  /** A whole page has loaded since the last sweep, so what is left over is not one column. */
+  private hasJumped = false
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -101,21 +105,44 @@ export class ObserverPool {
   prepare(size: number): void {
     const growing = this.all.length < this.wanted
     this.wanted = Math.max(this.wanted, size)
-    if (!growing && this.all.length < this.wanted) this.scheduler.start(this.fill())
+    if (growing || this.all.length >= this.wanted) return
+    this.scheduler.after(FILL_DELAY_MS, () => this.scheduler.start(this.fill(), 'ahead'))
+  }
+
+  /** Whether the next observer may have to be made. */
+  get isEmpty(): boolean {
+    return this.idle.size + this.spare.length + this.fresh.length === 0
+  }
+
+  /**
+   * Aims a LiveAPI at an object for plain reads, and leaves it there to be armed, which saves aiming twice.
+   * Not if an idle one of that property could be re-pointed instead.
+   */
+  park(id: number, property: string): void {
+    const observer = !this.aimedAt(id) && !first(this.idleByProperty.get(property)) && this.spare.pop()
+    this.hasJumped = true
+    if (observer) this.aim(observer, id, HOLD)
   }
 
   /** It is idle until a reader uses it. */
   acquire(id: number, property: string, member?: Member): Observer {
-    const observer = this.take(property)
+    const parked = this.find(id, HOLD)
+    const observer = parked && !parked.used ? this.unlist(parked) : this.take(property)
+    return this.aim(observer, id, property, member, observer === parked)
+  }
+
+  private aim(observer: Observer, id: number, property: string, member?: Member, isThere = false): Observer {
     const { api } = observer
     if (observer.property !== property) this.disarm(observer)
     // Given an id that it does not know, Live keeps the old target, so that has to be another.
-    if (observer.id === id) this.clear(observer)
+    if (observer.id === id && !isThere) this.clear(observer)
     observer.member = member
     observer.known = undefined
     observer.trusted = true
-    this.scheduler.count(observer.property === HOLD ? 1 : 2)
-    api.id = id
+    if (!isThere) {
+      this.scheduler.count(observer.property === HOLD ? 1 : 2)
+      api.id = id
+    }
     const found = toId(api.id) === id
     if (found && observer.property !== property) {
       observer.property = property
@@ -150,7 +177,7 @@ export class ObserverPool {
   }
 
   private take(property: string): Observer {
-    const idle = first(this.idleByProperty.get(property)) ?? (this.spare[0] ? undefined : first(this.idle))
+    const idle = first(this.idleByProperty.get(property)) ?? this.oldestIdle()
     if (idle) return this.unlist(idle)
     if (this.spare.length + this.fresh.length === 0) {
       this.grow()
@@ -159,7 +186,16 @@ export class ObserverPool {
     return (this.spare.pop() ?? this.fresh.pop()) as Observer
   }
 
+  /** Unless it may yet be wanted as it is, and another can be had. One that is parked is about to be armed. */
+  private oldestIdle(): Observer | undefined {
+    const oldest = first(this.idle)
+    if (!oldest || oldest.property === HOLD)
+      return this.spare.length + this.fresh.length > 0 ? undefined : oldest
+    return this.spare.length > 0 && Date.now() - oldest.idleSince < LINGER_MS ? undefined : oldest
+  }
+
   private topUp(): void {
+    this.hasJumped &&= this.scheduler.loading
     if (this.exhausted) this.prepare(this.all.length - this.spare.length - this.fresh.length + RESERVE)
     this.exhausted = false
   }
@@ -186,19 +222,11 @@ export class ObserverPool {
 
   /** A meter or a playhead never stays, since it would go on calling back. */
   private nextToRetire(): Observer | undefined {
-    const used = new Map<string, number>()
-    for (const { property, used: inUse } of this.all)
-      if (inUse) used.set(property, (used.get(property) ?? 0) + 1)
-    return [...this.idle].find(({ member, property }) => {
-      const listed = used.get(property) ?? 0
-      const spares = this.idleByProperty.get(property)?.size ?? 0
-      return (
-        property === HOLD ||
-        member?.callback === 'stream' ||
-        listed < LONG_LIST ||
-        spares > Math.max(LONG_LIST, listed * SCROLL_SHARE)
-      )
-    })
+    const isLarge = this.all.filter(({ used }) => used).length >= LARGE_PAGE
+    const hasTooMany = this.idle.size > (isLarge && !this.hasJumped ? SCROLL_SPARES : 0)
+    return [...this.idle].find(
+      ({ member, property }) => hasTooMany || property === HOLD || member?.callback === 'stream',
+    )
   }
 
   private sweep(): void {

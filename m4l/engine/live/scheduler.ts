@@ -20,6 +20,8 @@ const TURN_OPERATIONS = 64
 const STEP_OPERATIONS = 20
 /** No read costs more than this. */
 const READ_OPERATIONS = 6
+/** So many views at once are a page, and not one more column of it. */
+const PAGE_VIEWS = 24
 
 /** Thrown through a reader when the turn is used up. */
 const INTERRUPT = Symbol('interrupt')
@@ -57,7 +59,9 @@ export class Scheduler {
   private interruptible = false
   private advanced = false
   private readonly shares = new Shares()
-  private lane: Lane = 'command'
+  private present: Lane = 'command'
+  private pageIsLoading = false
+  private ended = false
 
   /** `afterTurn` may publish, but not touch Live. */
   constructor(private readonly afterTurn: () => void) {}
@@ -78,7 +82,22 @@ export class Scheduler {
   }
 
   get loading(): boolean {
-    return this.lanes.load.size > 0
+    return this.lanes.load.size + this.lanes.attach.size > 0
+  }
+
+  /** False inside a callback that Live makes of its own accord. */
+  get isInTurn(): boolean {
+    return this.running
+  }
+
+  /** That of the step under way. */
+  get lane(): Lane {
+    return this.present
+  }
+
+  /** Whether this step is one of many that a page waits for, with room in the turn for a few reads in a row. */
+  get isLoadingPage(): boolean {
+    return this.pageIsLoading && this.present === 'load' && !this.turnLength.isUnderFinger
   }
 
   /** Safe inside a callback of Live's, as are `after` and `start`. */
@@ -167,10 +186,17 @@ export class Scheduler {
     this.spent += operations
   }
 
-  /** Before a read whose result is kept. The first always goes ahead, however slow Live is. */
-  beforeRead(): void {
+  /** Before a read whose result is kept. The first always goes ahead, however slow Live is, unless it takes `extraMs` and others have had the turn. */
+  beforeRead(extraMs = 0): void {
     if (!this.interruptible) return
-    if (this.spent > TURN_OPERATIONS - READ_OPERATIONS || (this.advanced && this.isLate(this.lane)))
+    const isTooLong = extraMs > 0 && this.spent > 0 && this.isLate(this.present, extraMs)
+    // Work that was put off at once would otherwise be tried again until the turn's time is up.
+    this.ended ||= isTooLong
+    if (
+      isTooLong ||
+      this.spent > TURN_OPERATIONS - READ_OPERATIONS ||
+      (this.advanced && this.isLate(this.present))
+    )
       throw INTERRUPT
     this.advanced = true
   }
@@ -190,7 +216,8 @@ export class Scheduler {
     this.spent = 0
     if (first) guarded(first)
     // Only a Task runs timers, so that they stand still when Max's do.
-    while (this.spent <= TURN_OPERATIONS - STEP_OPERATIONS && this.step(!first));
+    this.ended = false
+    while (!this.ended && this.spent <= TURN_OPERATIONS - STEP_OPERATIONS && this.step(!first));
     if (!this.hasWork && !this.timerDue) this.shares.settle()
     guarded(this.afterTurn)
     this.running = false
@@ -212,8 +239,8 @@ export class Scheduler {
     return (this.timers[0]?.at ?? Infinity) <= Date.now()
   }
 
-  private isLate(lane: Lane): boolean {
-    return Date.now() - this.began >= this.turnLength.msFor(lane)
+  private isLate(lane: Lane, extraMs = 0): boolean {
+    return Date.now() + extraMs - this.began >= this.turnLength.msFor(lane)
   }
 
   /** False if nothing is ready. */
@@ -224,7 +251,9 @@ export class Scheduler {
     )
     if (!lane) return false
     const { spent } = this
-    this.lane = lane
+    this.present = lane
+    const views = this.lanes.load.size
+    this.pageIsLoading = views >= PAGE_VIEWS || (this.pageIsLoading && views > 0)
     if (lane === 'timer') guarded((this.timers.shift() as Timer).run)
     else this.advance(lane)
     this.shares.charge(lane, this.spent - spent)

@@ -4,10 +4,12 @@ import type { Lane } from './lanes.ts'
 
 /** Each is the time after which nothing more begins. A turn then ends within 25 ms, or 8 under a finger. */
 const SHORTEST_MS = 6
-const LONGEST_MS = 21
+const LONGEST_MS = 22.5
 /** For a step that cannot be interrupted. */
 const LONGEST_JOB_MS = 11
-const UNDER_A_FINGER_MS = { urgent: 4.5, other: 2 }
+/** For one that may make a LiveAPI. */
+const LONGEST_AHEAD_MS = 18
+const UNDER_A_FINGER_MS = { urgent: 4.5, other: 1 }
 
 const TURN_PER_GAP = 2
 /** One Task that Live held up for long says little about the next. */
@@ -33,11 +35,18 @@ export class TurnLength {
     this.movedAt = Date.now()
   }
 
+  get isUnderFinger(): boolean {
+    return this.held || Date.now() - this.movedAt < MOVE_MS
+  }
+
   msFor(lane: Lane): number {
     const interruptible = INTERRUPTIBLE.includes(lane)
-    if (this.held || Date.now() - this.movedAt < MOVE_MS) {
-      return (interruptible && lane !== 'load') || lane === 'timer' ? UNDER_A_FINGER_MS.urgent : UNDER_A_FINGER_MS.other
+    if (this.isUnderFinger) {
+      return (interruptible && lane !== 'load') || lane === 'timer'
+        ? UNDER_A_FINGER_MS.urgent
+        : UNDER_A_FINGER_MS.other
     }
-    return Math.min(interruptible ? LONGEST_MS : LONGEST_JOB_MS, Math.max(SHORTEST_MS, this.gap * TURN_PER_GAP))
+    const longest = lane === 'ahead' || lane === 'attach' ? LONGEST_AHEAD_MS : LONGEST_JOB_MS
+    return Math.min(interruptible ? LONGEST_MS : longest, Math.max(SHORTEST_MS, this.gap * TURN_PER_GAP))
   }
 }

@@ -38,7 +38,7 @@ export function rootView(views: TopicViews, unasked: Unasked): Render {
     for (const [key, { topic, ahead = false }] of wanted) {
       const render = views[topic] as (view: View, asked: () => Topic) => void
       const asked = next.get(key) as Value<Topic>
-      view.topicPart(key, ahead, (part) => render(part, () => asked.get()))
+      view.part(key, (part) => render(part, () => asked.get()), { ahead })
     }
     view.part('unasked', unasked.view)
     view.afterwards(() => {

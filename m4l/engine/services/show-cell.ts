@@ -5,6 +5,7 @@ import { cellAt, clipIn, soundsWhileHeld, type Slot } from '../set/cells.ts'
 import type { Track } from '../set/tracks.ts'
 import type { View } from '../runtime/view.ts'
 import type { CellPlace, Scene } from './cells.ts'
+import { tracking } from '../live/signals.ts'
 
 function cellOf(live: Live, track: Track, row: number, slot: Slot): Cell {
   const { state, clip, group } = cellAt(live, track, row, slot)
@@ -15,12 +16,17 @@ function cellOf(live: Live, track: Track, row: number, slot: Slot): Cell {
 
 export function showCell(view: View, { track, row, slot }: CellPlace, scene: Scene): void {
   const { live } = view
-  view.part(`${row} ${scene} ${slot}`, (part) => {
-    const cell = cellOf(live, track, row, slot)
-    const clip = cell.length === 3 ? clipIn(live, slot) : 0
-    part.show('cell', [track, scene], cell)
-    if (!clip) return
-    const [held, off] = [soundsWhileHeld(live, clip), live.get(clip, 'muted')]
-    if (held || off) part.show('cellTraits', [track, scene], { held, off })
-  })
+  view.part(
+    `${row} ${scene} ${slot}`,
+    (part) => {
+      const cell = cellOf(live, track, row, slot)
+      const clip = cell.length === 3 ? clipIn(live, slot) : 0
+      part.show('cell', [track, scene], cell)
+      if (!clip) return
+      // The launch mode matters only to a finger, so it can wait for the observers.
+      const [held, off] = [tracking() && soundsWhileHeld(live, clip), live.get(clip, 'muted')]
+      if (held || off) part.show('cellTraits', [track, scene], { held, off })
+    },
+    'small',
+  )
 }

@@ -4,19 +4,23 @@ import { headerOf, type Track } from '../set/tracks.ts'
 import type { View } from '../runtime/view.ts'
 import type { Focus } from './focus.ts'
 
-export function showLevel(view: View, parameter: Parameter): void {
-  view.part(`level ${parameter}`, (part) => part.show('level', [parameter], levelOf(part.live, parameter)))
+export function showLevel(view: View, parameter: Parameter, kind?: 'small'): void {
+  view.part(
+    `level ${parameter}`,
+    (part) => part.show('level', [parameter], levelOf(part.live, parameter)),
+    kind,
+  )
 }
 
 export function showControl(view: View, parameter: Parameter): void {
   view.part(`control ${parameter}`, (part) =>
     part.show('control', [parameter], controlOf(part.live, parameter)),
   )
-  showLevel(view, parameter)
+  showLevel(view, parameter, 'small')
 }
 
 export function showHeader(view: View, track: Track): void {
-  view.part(`header ${track}`, (part) => part.show('track', [track], headerOf(part.live, track)))
+  view.part(`header ${track}`, (part) => part.show('track', [track], headerOf(part.live, track)), 'small')
 }
 
 export const showSelectedDevice = (view: View, focus: Focus): void =>

@@ -4,7 +4,7 @@ import type { Live } from '../live/live.ts'
 import type { Id, Maybe } from '../live/lom.ts'
 import { clamp } from './parameters.ts'
 import { isArmed, kindOf, type Track } from './tracks.ts'
-import { mapAll } from '../live/signals.ts'
+import { mapAll, tracking } from '../live/signals.ts'
 
 export type Slot = Id<'ClipSlot'>
 
@@ -21,8 +21,9 @@ const STOP_FIRED = -2
 export const slotAt = (live: Live, track: Track, row: number): Slot | undefined =>
   live.get(track, 'clip_slots')[row]
 
+/** Only an observer needs `has_clip`. */
 export const clipIn = (live: Live, slot: Slot): Maybe<'Clip'> =>
-  live.get(slot, 'has_clip') ? live.get(slot, 'clip') : 0
+  !tracking() || live.get(slot, 'has_clip') ? live.get(slot, 'clip') : 0
 
 export const isStopping = (live: Live, track: Track): boolean =>
   live.get(track, 'fired_slot_index') === STOP_FIRED

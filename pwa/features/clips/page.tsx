@@ -12,22 +12,33 @@ import {
   whyBarred,
   type Destination,
 } from '../../state/index.ts'
-import { Button } from '../../ui/index.ts'
+import { Button, clamp } from '../../ui/index.ts'
 import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../ui/scroll/index.ts'
 import { CommandButton, NewTrackKey, NoTracks, StopButton, TrackName } from '../../widgets/index.ts'
 import { ClipCell, ColumnKeys, SceneCell } from './cells.tsx'
 import { copied, Countdown, editing, lastTouched, loopBars, Looper, LoopLength } from './looping.tsx'
+import type { FirstTopics } from '../feature.ts'
 
 /** The largest square window that the device accepts. */
 const MOST = 45
 
-const columns = new Axis({ min: 94, max: 180, most: MOST })
-const rows = new Axis({ min: 56, max: 124, most: MOST })
+const CELL = { width: 94, height: 56 }
+/** About what the names, the scenes and the bars take of the window, in pixels. */
+const AROUND = { width: 190, height: 210 }
+const columns = new Axis({ min: CELL.width, max: 180, most: MOST - 2 })
+const rows = new Axis({ min: CELL.height, max: 124, most: MOST - 2 })
 
 function Watcher(): VNode {
   const [left, right] = useWindow(columns)
   const [top, bottom] = useWindow(rows)
-  useWatch({ topic: 'grid', window: [left, top, right, bottom] })
+  useWatch(
+    { topic: 'grid', window: [left, top, right, bottom] },
+    {
+      topic: 'grid',
+      window: [Math.max(0, left - 1), Math.max(0, top - 1), right + 1, bottom + 1],
+      ahead: true,
+    },
+  )
   return (
     <div class="countdowns">
       {columns.ids.value.slice(left, right).map((id) => (
@@ -164,6 +175,12 @@ export function SceneList(): VNode {
       </StopButton>
     </div>
   )
+}
+
+export const firstTopics: FirstTopics = () => {
+  const fit = (room: number, side: keyof typeof CELL): number =>
+    clamp(Math.floor((room - AROUND[side]) / CELL[side]), 1, MOST)
+  return [{ topic: 'grid', window: [0, 0, fit(innerWidth, 'width'), fit(innerHeight, 'height')] }]
 }
 
 export { HELP } from './help.ts'

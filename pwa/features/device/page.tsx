@@ -9,6 +9,7 @@ import { follow, Placeholder, type IconName } from '../../ui/index.ts'
 import { askToConfirm, CommandButton, named, offerUndo } from '../../widgets/index.ts'
 import { DevicePanel } from './panel.tsx'
 import { holdPlaces, PinKey, usePlaces } from './pins.tsx'
+import type { FirstTopics } from '../feature.ts'
 
 const STEPS = [
   ['previousTrack', 'Previous track', 'up'],
@@ -156,5 +157,11 @@ export function DevicePage(): VNode {
     </>
   )
 }
+
+export const firstTopics: FirstTopics = () => [
+  { topic: 'devices' },
+  { topic: 'pictures' },
+  { topic: 'chain' },
+]
 
 export { HELP } from './help.ts'

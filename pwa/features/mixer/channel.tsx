@@ -25,7 +25,7 @@ export function Volume(props: ChannelProps & { meter: MeterSource; name?: string
     <ParameterFader
       id={strip.volume}
       class="volume"
-      painted
+      painted="all"
       label={`${named(header.name)} volume`}
       name={name}
       look={{ unity: UNITY }}

@@ -40,7 +40,7 @@ export const mixer: Feature = {
     areas: 'mixer',
     view: lazy(() => import('./views.ts'), 'StripDrawer'),
   },
-  topics: [{ topic: 'solos' }],
+  topics: [{ topic: 'solos', ahead: true }],
   activities: solos,
   unkept: ['trackMeters', 'windowMeters', 'stripMeter', 'inputMeter'],
   start: () => followPanel(['page_mixer'], () => goTo('mixer')),

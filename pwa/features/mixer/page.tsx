@@ -1,5 +1,5 @@
 import './mixer.css'
-import { useSignalEffect } from '@preact/signals'
+import { computed, useSignalEffect } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useRef } from 'preact/hooks'
 import { drawer, mayUse, preferences, state, useJump, useWatch, type Destination } from '../../state/index.ts'
@@ -23,6 +23,8 @@ import {
   strips,
   stripSizes,
 } from './view.ts'
+import { LIMITS } from '../../../protocol/table.ts'
+import type { FirstTopics } from '../feature.ts'
 
 /** Main stays in view by itself only where this many strips fit. */
 const LEAST_WITH_MAIN = 6
@@ -31,7 +33,7 @@ const stripCount = (): number => (state('trackCount') ?? 0) + (state('returns')?
 
 function Watcher({ main }: { main: number }): null {
   const [first, end] = useWindow(strips)
-  const group = shownGroup.value
+  const [before, group] = [Math.max(0, first - 1), shownGroup.value]
   const options = { sends: showSends.value && !narrow.value, meters: preferences.meters.value }
   const ids = [
     ...new Set([
@@ -43,7 +45,8 @@ function Watcher({ main }: { main: number }): null {
   useWatch(
     group ? { topic: 'group', id: group } : { topic: 'mixer', window: [first, end - first], ...options },
     ids.length > 0 && { topic: 'strips', ids, ...options },
-    { topic: 'overview' },
+    !group && { topic: 'mixer', window: [before, end + 1 - before], sends: options.sends, ahead: true },
+    { topic: 'overview', ahead: true },
     showCrossfader.value && { topic: 'crossfader' },
   )
   useSignalEffect(followKept)
@@ -64,6 +67,13 @@ function bringOnScreen({ track = 0, role, send = 0 }: Destination): boolean {
   return true
 }
 
+const isGrouped = (id: number): boolean => state('track', id)?.kind === 'group' || !!state('track', id)?.depth
+
+/** Whether a group is on screen, or one strip past it. */
+const isBanded = computed(() =>
+  strips.ids.value.slice(Math.max(0, strips.first.value - 1), strips.end.value + 1).some(isGrouped),
+)
+
 function Volumes(): VNode {
   const [page, width] = useSize()
   const room = Math.floor(width / stripSizes().min)
@@ -73,7 +83,8 @@ function Volumes(): VNode {
   const kept = [...keptStrips().slice(0, Math.floor(room / 2)), ...(main ? [main] : [])]
   // Once it has its row, a scroll never takes that away.
   const banded = useRef(false)
-  banded.current ||= !!state('mixOverview')?.grouped || shownGroup.value !== 0
+  banded.current ||=
+    shownGroup.value !== 0 || (state('trackCount') ?? 0) > (state('tracks')?.length ?? 0) || isBanded.value
   useJump('mixer', bringOnScreen)
   return (
     <div ref={page} class="tracks-page">
@@ -129,3 +140,15 @@ function Listed({ main }: { main: number }): null {
 }
 
 export const MixerPage = (): VNode => (sendsTo.value || !mayUse('mixer') ? <SendsOnFaders /> : <Volumes />)
+
+export const firstTopics: FirstTopics = () => {
+  const main = state('main')
+  if (!mayUse('mixer')) return []
+  const room = Math.min(LIMITS.strips, Math.floor(innerWidth / stripSizes().min))
+  const sends = showSends.value && !narrow.value
+  return [
+    { topic: 'mixer', window: [0, room], sends },
+    { topic: 'strips', ids: main ? [main] : [], sends },
+    { topic: 'overview' },
+  ]
+}

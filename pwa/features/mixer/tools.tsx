@@ -54,7 +54,7 @@ function ViewSheet({ close }: { close(): void }): VNode {
 
 /** The tracks' colours from left to right, with each solo in its own. */
 function picture(): string | undefined {
-  const colors = shownGroup.value ? undefined : state('mixOverview')?.colors
+  const colors = shownGroup.value ? undefined : state('mixOverview')
   if (!colors?.length) return undefined
   const stops = (css: string, from: number, to: number): string => `${css} ${from * 100}% ${to * 100}%`
   const ids = strips.ids.value

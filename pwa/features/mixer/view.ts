@@ -16,7 +16,7 @@ onNewIds(() => void (shownGroup.value = sendsTo.value = 0))
 
 export const stripSizes = (): { min: number; max: number; most: number } => ({
   ...(narrow.value ? { min: 47, max: 70 } : { min: 94, max: 150 }),
-  most: LIMITS.strips,
+  most: LIMITS.strips - 2,
 })
 export const strips = new Axis(stripSizes)
 export const height = signal(0)

@@ -11,6 +11,7 @@ import { Head } from './head.tsx'
 import { Pads } from './pads.tsx'
 import { Roll } from './roll.tsx'
 import { Steps } from './steps.tsx'
+import type { FirstTopics } from '../feature.ts'
 
 const showPads = preference('showPads', false)
 /** Below this height the pads take the editor's place. */
@@ -92,6 +93,13 @@ export function PadsAlone(): VNode {
   return (
     <div class="notes-page">{whyNoNotes(target) ?? <Pads key={target!.track} track={target!.track} />}</div>
   )
+}
+
+export const firstTopics: FirstTopics = () => {
+  const id = state('noteTarget')?.clip
+  return id
+    ? [{ topic: 'noteTarget' }, { topic: 'clip', id }, { topic: 'notes', id, window: [0, 3] }]
+    : [{ topic: 'noteTarget' }]
 }
 
 export { HELP } from './help.ts'

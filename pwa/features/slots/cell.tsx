@@ -156,6 +156,7 @@ export function SlotCell({ number, pad, wide, shape, editing, looping }: CellPro
         <Fader
           {...axisOf(number, slot)}
           horizontal={horizontal}
+          painted={editing ? undefined : 'bar'}
           listed={form === 'list'}
           momentary={slot.own.momentary}
           disabled={editing}

@@ -23,6 +23,7 @@ import { FIRST_PAGES, tabFor, tabsOf, type PageTab } from './pages/tabs.ts'
 import { PlainGrid } from './plain-grid.tsx'
 import { shownPage, shownSlot } from './shown-slot.ts'
 import { SnapshotPanel } from './snapshots/panel.tsx'
+import type { FirstTopics } from '../feature.ts'
 
 type Tool = 'snapshots' | 'loops' | 'tilt' | 'edit'
 
@@ -186,6 +187,19 @@ export function SlotsPage(): VNode {
       {hinting && width < HINT_IN_TOOLBAR && <FirstHint />}
     </div>
   )
+}
+
+export const firstTopics: FirstTopics = () => {
+  const tabs = tabsOf(state('pages') ?? FIRST_PAGES, preferences.slotsPerPage.value)
+  const { page, plain } = tabFor(tabs, shownPage.value, shownSlot.value)
+  const slots = plain ? [] : page.controls.map(([slot]) => slot)
+  const choice = { window: plain ?? ([1, 0] as [number, number]), more: slots }
+  return [
+    { topic: 'pages' },
+    { topic: 'slots', ...choice },
+    { topic: 'loops', ...choice },
+    { topic: 'actions', slots },
+  ]
 }
 
 export { HELP } from './help.ts'

@@ -1,7 +1,7 @@
 // Slots side by side, as they stand on a page that nobody has laid out.
 import type { VNode } from 'preact'
 import { state, useWatch } from '../../state/index.ts'
-import { useSize } from '../../ui/index.ts'
+import { CanvasLayers, useSize } from '../../ui/index.ts'
 import { SlotCell } from './cell.tsx'
 
 /** Narrower than this, eight slots do not fit side by side. */
@@ -28,15 +28,17 @@ export function PlainGrid({
   const slots = Array.from({ length: count }, (_, index) => first + index).filter((slot) => !isWide(slot - 1))
   return (
     <div ref={grid} class="slots scrolls" style={{ '--columns': columns }}>
-      {slots.map((slot) => (
-        <SlotCell
-          key={slot}
-          number={slot}
-          pad={pairs.includes(slot)}
-          wide={isWide(slot)}
-          {...{ editing, looping }}
-        />
-      ))}
+      <CanvasLayers>
+        {slots.map((slot) => (
+          <SlotCell
+            key={slot}
+            number={slot}
+            pad={pairs.includes(slot)}
+            wide={isWide(slot)}
+            {...{ editing, looping }}
+          />
+        ))}
+      </CanvasLayers>
     </div>
   )
 }

@@ -9,7 +9,8 @@ import { Axis, Items, Overview, Pane, Scroller, useIds, useWindow } from '../../
 import { askText, CommandButton, offerUndo, useKept } from '../../widgets/index.ts'
 import { clock, titleOf } from './words.ts'
 
-const rows = new Axis({ min: 56, max: 72, most: LIMITS.strips })
+export const LEAST_ROW = 56
+const rows = new Axis({ min: LEAST_ROW, max: 72, most: LIMITS.strips })
 const wantsEditing = signal(false)
 const isEditing = (): boolean => wantsEditing.value && !whyBarred('songMove')
 

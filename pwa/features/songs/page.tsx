@@ -2,8 +2,9 @@ import './songs.css'
 import type { VNode } from 'preact'
 import { state } from '../../state/index.ts'
 import { Placeholder, useSize } from '../../ui/index.ts'
-import { List, Watcher } from './list.tsx'
+import { LEAST_ROW, List, Watcher } from './list.tsx'
 import { Now } from './now.tsx'
+import type { FirstTopics } from '../feature.ts'
 
 /** Of the page, which may be one pane of two. */
 const LEAST_WIDE = 640
@@ -30,5 +31,9 @@ export function SongsPage(): VNode {
     </div>
   )
 }
+
+export const firstTopics: FirstTopics = () => [
+  { topic: 'songs', window: [0, Math.floor(innerHeight / LEAST_ROW)] },
+]
 
 export { HELP } from './help.ts'

@@ -168,17 +168,6 @@ export const countedRows: Row[] = [
     }),
   },
   {
-    id: 'yield',
-    title: `The same, each operation costing ${OPERATION_MS} ms`,
-    budget: { 'ms before the last operation': 8 },
-    async measure(size) {
-      // That one unloads the device on its way, which cannot yield.
-      const ids = LOADS.filter((id) => id !== 'connect-mapped')
-      const operations = await longestTurn(ids, size, OPERATION_MS)
-      return { 'ms before the last operation': (operations - 1) * OPERATION_MS }
-    },
-  },
-  {
     id: 'file',
     title: 'Device file, with the app inside',
     knobbler: '4.16 MB',

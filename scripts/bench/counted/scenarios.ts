@@ -22,10 +22,17 @@ export const load: Scenario = (rig) => {
   return { operations, observers }
 }
 
+/** Until the answer to its sync. LiveAPI objects are then made while Live is idle, which counts as reading ahead. */
 export const connect: Scenario = (rig) => {
   const tablet = new Tablet(rig)
-  const { operations, packets } = costOf(rig, tablet, () => tablet.connect(slotsPage()))
-  return { operations, packets }
+  const before = rig.counts.operations
+  let figures: Figures = {}
+  tablet.onUpdate(([name]) => {
+    if (name === 'synced')
+      figures = { operations: rig.counts.operations - before, packets: tablet.received.packets + 1 }
+  })
+  const all = costOf(rig, tablet, () => tablet.connect(slotsPage())).operations
+  return { ...figures, 'operations ahead': all - (figures.operations ?? NaN) }
 }
 
 export const connectMapped: Scenario = async (rig, size) => {

@@ -106,7 +106,7 @@ export class App {
     return this.middles('.volume [role=slider]')
   }
 
-  private middles(selector: string, text = ''): Promise<Point[]> {
+  middles(selector: string, text = ''): Promise<Point[]> {
     return this.page.evaluate(
       ({ selector, text }) =>
         [...document.querySelectorAll(selector)]

@@ -5,6 +5,7 @@ import type { Figures } from '../rows.ts'
 import { App, openBrowser, type Point } from './app.ts'
 import { connect } from './remote.ts'
 import { onWrite, startEcho, type Rig } from './rig.ts'
+import { volumeOf, type Scene } from './scenes.ts'
 import { percentile, repeat, sharedNow, summary, within } from './samples.ts'
 
 /** With fewer, the 99th percentile is one or two stray samples. */
@@ -12,7 +13,6 @@ const SAMPLES = 1000
 const FRAME_MS = 1000 / 60
 /** A frame's own time stamps wobble by less than this; one that is late is so by a whole frame. */
 const WOBBLE_MS = 1
-const FINGERS = 10
 const WARM_UP_SECONDS = 4
 const SWEEP_SECONDS = 10
 const LAUNCHES = 10
@@ -20,7 +20,6 @@ const LAUNCHES = 10
 /** When the page was handed a pointer event, and when the browser made it. */
 type Move = Record<'heard' | 'stamped', number>
 
-const volumeOf = (track: number): string => `live_set tracks ${track} mixer_device volume`
 /** Pixels below where the finger landed: down and up again, never the same twice running. */
 const sway = (step: number): number => 20 + 3 * Math.abs((step % 40) - 20)
 
@@ -146,19 +145,24 @@ const BARE_PAGE = `<body style="margin: 0; height: 100vh; touch-action: none"><s
   onpointermove = ({ pointerId, clientY }) => (bars.get(pointerId).style.transform = 'translateY(' + clientY + 'px)')
 </script>`
 
-export async function tenFingers(rig: Rig): Promise<Figures> {
-  const tracks = [...Array(FINGERS).keys()]
-  for (const track of tracks) rig.live.set(volumeOf(track), 'value', 0.75)
+export async function frames(rig: Rig, scene: Scene): Promise<Figures> {
+  await scene.prepare(rig)
   rig.live.call('live_set', 'start_playing')
   const context = await openBrowser(rig)
   const app = await App.launch(context, rig.url)
   await app.cached()
-  const fingers = (await app.openMixer()).slice(0, FINGERS)
+  const fingers = await scene.open(app)
+  const before = scene.moved(rig)
   const figures = await sweep(app, fingers)
-  if (tracks.some((track) => rig.live.get(volumeOf(track), 'value') === 0.75)) {
-    throw new Error('Not every finger moved its fader.')
+  if (scene.moved(rig).some((value, i) => value === before[i]))
+    throw new Error('Not every finger moved its control.')
+  const bare = await sweep(await App.showing(context, BARE_PAGE), fingers, ', bare page')
+  const busy = 'ms of main thread a frame'
+  return {
+    ...figures,
+    ...bare,
+    'times the bare page': (figures[busy] ?? NaN) / (bare[`${busy}, bare page`] ?? NaN),
   }
-  return { ...figures, ...(await sweep(await App.showing(context, BARE_PAGE), fingers, ', bare page')) }
 }
 
 export async function launchFromCache(rig: Rig): Promise<Figures> {

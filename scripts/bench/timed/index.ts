@@ -1,15 +1,23 @@
 // The budgets that are times. They depend on the machine, so no test holds them.
 import { OPERATION_MS } from '../counted/index.ts'
-import { setOf, type Figures, type Row } from '../rows.ts'
-import { launchFromCache, pointerToWrite, tenFingers } from './browser.ts'
+import { LARGE, setOf, type Figures, type Row } from '../rows.ts'
+import { frames, launchFromCache, pointerToWrite } from './browser.ts'
 import { onRig, type Rig } from './rig.ts'
 import { MEDIAN, P99 } from './samples.ts'
+import * as scenes from './scenes.ts'
 import { changeToWire, crowd } from './wire.ts'
 
 const timed =
   (play: (rig: Rig) => Promise<Figures>): Row['measure'] =>
   (size) =>
     onRig(setOf(size), play)
+
+const FRAMES = [
+  ['frames', 'Ten fingers, meters on', scenes.mixer],
+  ['frames-slots', 'Ten fingers on a full page of slots', scenes.slots],
+  ['frames-curve', 'Four fingers on the EQ curve', scenes.curve],
+  ['frames-roll', 'A note dragged on a playing piano roll', scenes.roll],
+] as const
 
 export const timedRows: Row[] = [
   {
@@ -31,12 +39,13 @@ export const timedRows: Row[] = [
     budget: { [MEDIAN]: 3 },
     measure: timed(changeToWire),
   },
-  {
-    id: 'frames',
-    title: 'Ten fingers, meters on, CPU slowed fourfold',
-    budget: { '% of frames late': 5 },
-    measure: timed(tenFingers),
-  },
+  ...FRAMES.map(([id, title, scene]) => ({
+    id,
+    title: `${title}, CPU slowed fourfold`,
+    budget: { '% of frames late': 5, ...(id === 'frames' && { 'times the bare page': 2 }) },
+    sizes: [LARGE],
+    measure: timed((rig) => frames(rig, scene)),
+  })),
   {
     id: 'launch',
     title: 'Launch from cache to playable',

@@ -14,17 +14,78 @@ export const TASK_GAP_MS = 12
 export const LONG_TASK_GAP_MS = 33
 const TURN = 'ms in a turn'
 
-const SCENARIOS: (Omit<Row, 'measure'> & { scenario: Scenario })[] = [
-  { id: 'turn-back', title: 'Turn back to a page', budget: { ms: 0, operations: 100 }, scenario: scenarios.turnBack },
-  { id: 'first-visit', title: 'First visit to any page, 15 s after connecting', budget: { ms: 0, operations: 100, 'operations ahead': 3000 }, scenario: scenarios.firstVisit },
-  { id: 'jump-grid', title: 'Jump to an unseen 12x12 grid', knobbler: '2.4 s', budget: { ms: 1000 }, scenario: scenarios.jumpTo(clips(), clips(2 * SCREENFUL, 4), clips(SCREENFUL - 2)) },
-  { id: 'jump-strips', title: 'Jump to 12 unseen strips', knobbler: '1.1 s', budget: { ms: 400 }, scenario: scenarios.jumpTo(mixer(), mixer(2 * SCREENFUL + 3), mixer(SCREENFUL + 1)) },
-  { id: 'select-unseen', title: 'Select an unseen device', knobbler: '0.24 s', budget: { ms: 250 }, scenario: scenarios.selectUnseen },
-  { id: 'scroll-by-one', title: 'Scroll by one column or row', budget: { 'ms blank': 0 }, scenario: scenarios.scrollByOne },
-  { id: 'every-page', title: 'One tablet that has seen every page', knobbler: 'about 1,200 observers', budget: { observers: 1000 }, scenario: scenarios.everyPage },
-  { id: 'during-work', title: 'A fader or launch during background work', budget: { ms: 30 }, scenario: scenarios.duringWork },
-  { id: 'fingers', title: 'With ten fingers moving, beside a loop or a fade', budget: { 'ms to another tablet': 150, 'ms between writes': 66, [TURN]: 8 }, scenario: scenarios.tenFingers },
-  { id: 'load-time', title: 'Load with nothing mapped, in all', knobbler: '2.8 to 9.4 s', budget: { ms: 150 }, scenario: scenarios.load },
+const scenariosFor = (late: boolean): (Omit<Row, 'measure'> & { scenario: Scenario })[] => [
+  {
+    id: 'turn-back',
+    title: 'Turn back to a page',
+    budget: { ms: 0, operations: 100 },
+    scenario: scenarios.turnBack,
+  },
+  {
+    id: 'first-visit',
+    title: 'First visit to any page, 15 s after connecting',
+    budget: { ms: 0, operations: 100, 'operations ahead': 3000 },
+    scenario: scenarios.firstVisit(late ? 30_000 : 15_000),
+  },
+  {
+    id: 'jump-grid',
+    title: 'Jump to an unseen 12x12 grid',
+    knobbler: '2.4 s',
+    budget: { ms: 1000 },
+    scenario: scenarios.jumpTo(clips(), clips(2 * SCREENFUL, 4), clips(SCREENFUL - 2)),
+  },
+  {
+    id: 'jump-strips',
+    title: 'Jump to 12 unseen strips',
+    knobbler: '1.1 s',
+    budget: { ms: 400 },
+    scenario: scenarios.jumpTo(mixer(), mixer(2 * SCREENFUL + 3), mixer(SCREENFUL + 1)),
+  },
+  {
+    id: 'select-unseen',
+    title: 'Select an unseen device',
+    knobbler: '0.24 s',
+    budget: { ms: 250 },
+    scenario: scenarios.selectUnseen,
+  },
+  {
+    id: 'scroll-by-one',
+    title: 'Scroll by one column or row',
+    budget: { 'ms blank': 0 },
+    scenario: scenarios.scrollByOne,
+  },
+  {
+    id: 'every-page',
+    title: 'One tablet that has seen every page',
+    knobbler: 'about 1,200 observers',
+    budget: { observers: 1000 },
+    scenario: scenarios.everyPage,
+  },
+  {
+    id: 'long-clip',
+    title: 'Open a clip of 2,000 notes, and tap a step',
+    budget: { 'ms to open': 300, 'ms for a step': 30 },
+    scenario: scenarios.longClip,
+  },
+  {
+    id: 'during-work',
+    title: 'A fader or launch during background work',
+    budget: { ms: 30 },
+    scenario: scenarios.duringWork,
+  },
+  {
+    id: 'fingers',
+    title: 'With ten fingers moving, beside a loop or a fade',
+    budget: { 'ms to another tablet': 150, 'ms between writes': 66, [TURN]: 8 },
+    scenario: scenarios.tenFingers,
+  },
+  {
+    id: 'load-time',
+    title: 'Load with nothing mapped, in all',
+    knobbler: '2.8 to 9.4 s',
+    budget: { ms: 150 },
+    scenario: scenarios.load,
+  },
 ]
 
 function play(scenario: Scenario, size: Size, taskGap: number): Promise<Figures> {
@@ -39,8 +100,11 @@ function play(scenario: Scenario, size: Size, taskGap: number): Promise<Figures>
 
 export function waitRows(taskGap = TASK_GAP_MS): Row[] {
   const late = taskGap > TASK_GAP_MS
-  const eased = ([unit, most]: [string, number]): [string, number] => [unit, late && unit.startsWith('ms') ? 2 * most : most]
-  return SCENARIOS.map(({ scenario, id, title, budget, knobbler }) => ({
+  const eased = ([unit, most]: [string, number]): [string, number] => [
+    unit,
+    late && unit.startsWith('ms') ? 2 * most : most,
+  ]
+  return scenariosFor(late).map(({ scenario, id, title, budget, knobbler }) => ({
     id: late ? `${id}-late` : id,
     title: late ? `${title}, Tasks ${taskGap} ms late` : title,
     knobbler,

@@ -4,9 +4,10 @@ import { bankOf, known, mapSlots, selectDevice, stripsOf } from '../counted/move
 import type { Scenario } from '../counted/scenarios.ts'
 import { devicePage, mixerPage, SCREENFUL, slotsPage } from '../pages.ts'
 import { worstOf, type Figures } from '../rows.ts'
-import { clips, device, mixer, PAGES, Screen, slots, type Page } from './screen.ts'
+import { clips, device, mixer, notes as notesPage, PAGES, Screen, slots, type Page } from './screen.ts'
+import type { Topic } from '../../../protocol/index.ts'
 
-const READ_AHEAD_MS = 15_000
+const PATIENCE_MS = 15_000
 const FRAME_MS = 1000 / 60
 const FINGERS = 10
 
@@ -38,13 +39,14 @@ export const turnBack: Scenario = (rig) => {
   return turnThrough(rig, screen, visits)
 }
 
-export const firstVisit: Scenario = (rig) => {
-  const screen = new Screen(rig, slots())
-  const before = rig.counts.operations
-  rig.clock.advance(READ_AHEAD_MS)
-  const readAhead = rig.counts.operations - before
-  return { ...turnThrough(rig, screen, PAGES.toReversed()), 'operations ahead': readAhead }
-}
+export const firstVisit =
+  (afterMs: number): Scenario =>
+  (rig) => {
+    const screen = new Screen(rig, slots())
+    rig.clock.advance(afterMs)
+    const readAhead = rig.counts.operations - screen.operationsAtFirst
+    return { ...turnThrough(rig, screen, PAGES.toReversed()), 'operations ahead': readAhead }
+  }
 
 export const jumpTo =
   (from: Page, ...pages: Page[]): Scenario =>
@@ -55,8 +57,15 @@ export const jumpTo =
 
 export const selectUnseen: Scenario = (rig) => {
   const screen = open(rig, device())
-  const places = [[1, 0], [13, 2], [21, 0], [22, 1]] as const
-  return { ms: Math.max(...places.map(([track, at]) => screen.waitAfter(() => selectDevice(rig, track, at)))) }
+  const places = [
+    [1, 0],
+    [13, 2],
+    [21, 0],
+    [22, 1],
+  ] as const
+  return {
+    ms: Math.max(...places.map(([track, at]) => screen.waitAfter(() => selectDevice(rig, track, at)))),
+  }
 }
 
 export const scrollByOne: Scenario = (rig) => {
@@ -92,12 +101,34 @@ function timeToWrite(rig: InProcessRig, send: () => void, done: () => boolean): 
   max.onOperation = look
   send()
   for (let waited = 0; at === undefined; waited++) {
-    if (waited > READ_AHEAD_MS) throw new Error('The write never came.')
+    if (waited > PATIENCE_MS) throw new Error('The write never came.')
     rig.clock.advance(1)
     look()
   }
   max.onOperation = undefined
   return at - began
+}
+
+/** The piano roll asks for the first eight bars and a block more. The clip has 64 bars. */
+export const longClip: Scenario = (rig) => {
+  const { live } = rig
+  const path = 'live_set tracks 0 clip_slots 0'
+  live.call('live_set', 'create_midi_track', 0)
+  live.call(path, 'create_clip', 256)
+  const notes = Array.from({ length: 2000 }, (_, i) => ({
+    pitch: 40 + (i % 30),
+    start_time: i / 8,
+    duration: 1 / 8,
+  }))
+  live.call(`${path} clip`, 'add_new_notes', { notes })
+  const screen = open(rig, notesPage())
+  const ms = screen.waitAfter(() => live.set('live_set view', 'selected_track', { ref: 'live_set tracks 0' }))
+  const id = known(screen.tablet.get('noteTarget'), 'the clip').clip
+  const shown: Topic[] = [...notesPage().shown, { topic: 'clip', id }, { topic: 'notes', id, window: [0, 5] }]
+  const opened = ms + screen.waitAfter(() => screen.show({ name: 'notes', shown }))
+  const steps = live.undoSteps
+  const tap = (): void => screen.tablet.send('notesAdd', id, [{ pitch: 90, start: 4, duration: 1 / 4 }])
+  return { 'ms to open': opened, 'ms for a step': timeToWrite(rig, tap, () => live.undoSteps > steps) }
 }
 
 /** Each is sent with no finger down before it, when the turns are at their longest. */
@@ -122,8 +153,16 @@ export const duringWork: Scenario = (rig) => {
       const { deferred } = rig.live.ticks
       const ms =
         round % 2
-          ? timeToWrite(rig, () => player.send('move', volume, position), () => inLive(' mixer_device volume', 'value') === position)
-          : timeToWrite(rig, () => player.send('cellLaunch', track, scenes[row] ?? 0, null), () => rig.live.ticks.deferred > deferred)
+          ? timeToWrite(
+              rig,
+              () => player.send('move', volume, position),
+              () => inLive(' mixer_device volume', 'value') === position,
+            )
+          : timeToWrite(
+              rig,
+              () => player.send('cellLaunch', track, scenes[row] ?? 0, null),
+              () => rig.live.ticks.deferred > deferred,
+            )
       rig.clock.advance(100)
       rig.live.call('live_set', 'stop_playing')
       rig.quiet()
@@ -166,7 +205,11 @@ export const tenFingers: Scenario = (rig) => {
     })
     rig.simulator.max.onTurn = undefined
     for (const id of fingers) player.send('touch', id, false)
-    return { 'ms to another tablet': Math.max(...delays), 'ms between writes': 2000 / writes, 'ms in a turn': longest }
+    return {
+      'ms to another tablet': Math.max(...delays),
+      'ms between writes': 2000 / writes,
+      'ms in a turn': longest,
+    }
   }
   player.send('slotMove', 1, driven, 1)
   rig.quiet()

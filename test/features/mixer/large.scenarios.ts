@@ -23,7 +23,7 @@ export const largeMix: Scenarios = {
       [`/hs/track/${id(s.KICK)}/groups`]: [id(s.DRUMS)],
       [`/hs/track/${id(s.DRUMS)}/members`]: [s.DRUMS, s.KICK, s.HATS].map(id),
       [`/hs/strip/${id(s.MAIN)}`]: having({ cue: id(`${s.mixer(s.MAIN)} cue_volume`) }),
-      '/hs/overview': { colors: expect.arrayContaining([s.RED, s.BLUE]), grouped: true },
+      '/hs/overview': expect.arrayContaining([s.RED, s.BLUE]),
       '/hs/solos': [{ id: id(s.VOX), name: 'Vox' }],
     })
     await client.send('/hs/solos/clear')

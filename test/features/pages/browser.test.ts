@@ -5,6 +5,7 @@ import * as b from '../../../m4l/sim/sets/builders.ts'
 import { expectFit, SIZES } from '../../harness/browser/app.ts'
 import { openPlayed } from '../../harness/browser/slots-page.ts'
 import { demoSetWithPage } from '../../../scripts/cli/demo-page.ts'
+import { pointIn } from '../../harness/browser/fingers.ts'
 
 const NAMES = ['Kick', 'Bass', 'Lead']
 const techno = () =>
@@ -48,9 +49,13 @@ test(
     // Moved to the right, and made wider by its corner.
     const cell = (await page.locator('.board').boundingBox())!.width / 16
     const width = async () => (await app.slot(33).boundingBox())!.width
-    await fingers.drag(app.button('Edit slot 33'), 12 * cell, 0)
+    const carry = async (target, right) => {
+      const from = await pointIn(target)
+      await fingers.carry(from, { ...from, x: from.x + right })
+    }
+    await carry(app.button('Edit slot 33'), 12 * cell)
     await expect.poll(async () => (await app.slot(33).boundingBox())!.x).toBeGreaterThan(11 * cell)
-    await fingers.drag(page.locator('.size-handle[data-slot="33"]'), cell, 0)
+    await carry(page.locator('.size-handle[data-slot="33"]'), cell)
     await expect.poll(width).toBeGreaterThan(2.5 * cell)
 
     // The build-up: the bottom as it sounds now, and the top with three volumes lower.

@@ -51,8 +51,8 @@ test('a finger is sent its own level 20 times a second and at its release, and o
   }))
 
 describe('400 tracks by 160 scenes', () => {
-  // At this size these three would double the time of the tests, so only the benchmark runs them whole.
-  const rows = countedRows.filter(({ id }) => !['end-to-end', 'turn', 'yield'].includes(id))
+  // At this size these two would double the time of the tests, so only the benchmark runs them whole.
+  const rows = countedRows.filter(({ id }) => !['end-to-end', 'turn'].includes(id))
   for (const row of rows) holds(row, LARGE)
 
   test('no turn in these is too long, nor for a UDP client that asks for everything', SLOW, async () => {

@@ -37,7 +37,7 @@ function columnView(
     const slot = slots[top + i]
     if (slot) showCell(view, { track, row: top + i, slot }, scene)
   })
-  view.part('play', (part) => playView(part, recordings, track))
+  view.part('play', (part) => playView(part, recordings, track), 'late')
 }
 
 function sceneView(view: View, scene: Scene): void {
@@ -55,7 +55,8 @@ export function gridView(view: View, recordings: Recordings, asked: () => TopicA
   const scenes = live.get(live.song, 'scenes')
   view.show('scenes', [], [...scenes])
   view.part('selected', (part) => part.show('selectedScene', [], live.get(live.view, 'selected_scene')))
-  for (const scene of scenes.slice(top, bottom)) view.part(`scene ${scene}`, (part) => sceneView(part, scene))
+  for (const scene of scenes.slice(top, bottom))
+    view.part(`scene ${scene}`, (part) => sceneView(part, scene), 'small')
   for (const track of columnsOf(session).slice(left, right)) {
     showHeader(view, track)
     view.part(track, (part) => columnView(part, recordings, track, asked))

@@ -1,10 +1,10 @@
 // The colours of the whole mixer. They only help to find one's way, so they are sampled and not observed.
-import { mapAll, untracked } from '../../live/signals.ts'
-import { kindOf, type Track } from '../../set/tracks.ts'
+import { mapAll } from '../../live/signals.ts'
+import type { Track } from '../../set/tracks.ts'
 import type { View } from '../../runtime/view.ts'
 import { stripsOf } from '../../services/lookup.ts'
 
-const MOST_SAMPLES = 80
+const MOST_SAMPLES = 40
 
 export function sampled<T>(items: readonly T[], most: number): T[] {
   const count = Math.min(most, items.length)
@@ -14,22 +14,13 @@ export function sampled<T>(items: readonly T[], most: number): T[] {
 export function overviewView(view: View): void {
   const { session, live } = view
   const tracks = sampled(stripsOf(session), MOST_SAMPLES)
-  const known = new Map<Track, [color: number, isGroup: boolean]>()
-  function sample(track: Track): [number, boolean] {
+  const known = new Map<Track, number>()
+  function colorOf(track: Track): number {
     if (!known.has(track)) {
       live.scheduler.beforeRead()
-      known.set(
-        track,
-        untracked(() => [live.get(track, 'color'), kindOf(live, track) === 'group']),
-      )
+      known.set(track, live.peek(track, 'color'))
     }
-    return known.get(track) as [number, boolean]
+    return known.get(track) as number
   }
-  view.part(`samples ${tracks.join()}`, (part) => {
-    const samples = mapAll(tracks, sample)
-    part.show('mixOverview', [], {
-      colors: samples.map(([color]) => color),
-      grouped: samples.some(([, isGroup]) => isGroup),
-    })
-  })
+  view.part(`samples ${tracks.join()}`, (part) => part.show('mixOverview', [], mapAll(tracks, colorOf)))
 }

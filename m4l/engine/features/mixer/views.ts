@@ -11,7 +11,7 @@ import type { Focus } from '../../services/focus.ts'
 import { stripsIn } from '../../services/lookup.ts'
 import { showHeader, showLevel } from '../../services/show.ts'
 
-function stripView(view: View, focus: Focus, track: Track): void {
+function stripView(view: View, focus: Focus, track: Track, kind?: 'small'): void {
   const { session, live } = view
   const strip: Strip = {}
   if (!tracks.isMain(live, track)) {
@@ -25,8 +25,8 @@ function stripView(view: View, focus: Focus, track: Track): void {
     if (sided) strip.crossfade = live.get(tracks.mixerOf(live, track), 'crossfade_assign')
   }
   if (tracks.hasAudio(live, track)) {
-    showLevel(view, (strip.volume = faderOn(live, track, 'volume')))
-    showLevel(view, (strip.pan = faderOn(live, track, 'panning')))
+    showLevel(view, (strip.volume = faderOn(live, track, 'volume')), kind)
+    showLevel(view, (strip.pan = faderOn(live, track, 'panning')), kind)
   }
   if (tracks.isMain(live, track))
     showLevel(view, (strip.cue = live.get(tracks.mixerOf(live, track), 'cue_volume')))
@@ -47,10 +47,12 @@ function groupsView(view: View, track: Track): void {
 
 function showStrips(view: View, focus: Focus, shown: Track[], withSends: boolean | undefined): void {
   const { live } = view
+  // With sends, reading all twice would cost Live too much.
+  const kind = withSends ? undefined : 'small'
   for (const track of shown) {
     showHeader(view, track)
-    view.part(`groups ${track}`, (part) => groupsView(part, track))
-    view.part(`strip ${track}`, (part) => stripView(part, focus, track))
+    view.part(`groups ${track}`, (part) => groupsView(part, track), 'late')
+    view.part(`strip ${track}`, (part) => stripView(part, focus, track, kind), kind)
     if (withSends) view.part(`sends ${track}`, (part) => sendsView(part, track))
   }
   if (withSends) for (const track of live.get(live.song, 'return_tracks')) showHeader(view, track)
@@ -60,9 +62,13 @@ const meterOf = (live: Live, track: Track): number[] => tracks.meterOf(live, tra
 
 /** A part for each window, so that the old one hands its observers on to the new. */
 function showMeters(view: View, first: number, shown: Track[]): void {
-  view.part(`meters ${first} ${shown.join()}`, (part) => {
-    part.show('windowMeters', [], [first, ...mapAll(shown, (track) => meterOf(part.live, track)).flat()])
-  })
+  view.part(
+    `meters ${first} ${shown.join()}`,
+    (part) => {
+      part.show('windowMeters', [], [first, ...mapAll(shown, (track) => meterOf(part.live, track)).flat()])
+    },
+    'late',
+  )
 }
 
 export function crossfaderView(view: View): void {
@@ -89,8 +95,10 @@ export function stripsView(view: View, focus: Focus, { ids, sends, meters }: Top
   )
   showStrips(view, focus, shown, sends)
   if (!meters) return
-  view.part(`meters ${shown.join()}`, (part) =>
-    part.show('trackMeters', [], mapAll(shown, (track) => [track, ...meterOf(live, track)]).flat()),
+  view.part(
+    `meters ${shown.join()}`,
+    (part) => part.show('trackMeters', [], mapAll(shown, (track) => [track, ...meterOf(live, track)]).flat()),
+    'late',
   )
 }
 

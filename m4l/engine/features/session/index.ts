@@ -11,7 +11,10 @@ export function sessionEngine(
   const { choices } = services
   return {
     commands: {
-      watch: (session, watch) => () => session.watch.set(topicsOf(watch)),
+      watch: (session, watch) => () => {
+        session.watch.set(topicsOf(watch))
+        services.live.prepare('watched')
+      },
       choose:
         (_, saved) =>
         ({ reply }) =>

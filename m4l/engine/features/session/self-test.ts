@@ -1,11 +1,11 @@
 // Tries, without changing anything, what is written down about Live and Max but not verified.
 import type { SelfTestResult } from '../../../../protocol/table.ts'
 import { toText } from '../../live/atoms.ts'
-import { Probe } from '../../live/probe.ts'
-import type { Job } from '../../live/scheduler.ts'
+import { CONSTRUCTIONS, Probe } from '../../live/probe.ts'
+import type { Job, Scheduler } from '../../live/scheduler.ts'
 import { textFor } from '../../set/parameters.ts'
 import { faderOn } from '../../set/strip.ts'
-import { mainTrack } from '../../set/tracks.ts'
+import { mainTrack, mixerOf } from '../../set/tracks.ts'
 import type { Handler } from '../../runtime/feature.ts'
 import type { Services } from '../../services/index.ts'
 import { usedKeys } from '../../services/stored/contents.ts'
@@ -14,6 +14,8 @@ import { midiOutput, takesMidi } from '../../set/devices.ts'
 
 const OLDEST_LIVE = [12, 3, 2]
 const TIMED_READS = 16
+const TIMED_WRITES = 4
+const TIMED_GAPS = 15
 const PROBE_OPERATIONS = 12
 
 const either = (yes: boolean): string => (yes ? 'yes' : 'no')
@@ -37,6 +39,17 @@ function midiRoute(live: Live): [finding: string, ok: boolean] {
   return [offered ? 'yes' : 'no: move the device to an audio track', offered]
 }
 
+/** Milliseconds from the end of a turn to the next, shortest first. */
+function* taskGaps(scheduler: Scheduler): Job<number[]> {
+  const gaps: number[] = []
+  while (gaps.length < TIMED_GAPS) {
+    const ended = Date.now()
+    yield* scheduler.pause()
+    gaps.push(Date.now() - ended)
+  }
+  return gaps.sort((a, b) => a - b)
+}
+
 type Sources = Pick<Services, 'live' | 'store' | 'references'>
 
 function* findings({ live, store, references }: Sources, probe: () => Probe): Job<SelfTestResult[]> {
@@ -48,6 +61,10 @@ function* findings({ live, store, references }: Sources, probe: () => Probe): Jo
   yield
   const version = toText(live.ask(live.root<'Application'>('live_app'), 'get_version_string'))
   const unity = textFor(live, volume, 0.85)
+  yield* scheduler.pause()
+  scheduler.count(CONSTRUCTIONS)
+  const { constructionMs } = probe()
+  yield* scheduler.pause()
   scheduler.count(PROBE_OPERATIONS)
   const probed = probe().run(volume, pan, main)
   yield
@@ -55,6 +72,12 @@ function* findings({ live, store, references }: Sources, probe: () => Probe): Jo
   for (let i = 0; i < TIMED_READS; i++) live.fresh(volume, 'value')
   const readMs = (Date.now() - began) / TIMED_READS
   yield
+  // Cue volume is never automated, so a write to it overrides nothing.
+  const cue = yield* scheduler.read(() => live.get(mixerOf(live, main), 'cue_volume'))
+  yield* scheduler.pause()
+  scheduler.count(TIMED_WRITES + 3)
+  const writeMs = probe().timeWrites(cue, TIMED_WRITES)
+  const gaps = yield* taskGaps(scheduler)
   const { anchors } = references
   anchors.askWitness()
   yield
@@ -75,6 +98,9 @@ function* findings({ live, store, references }: Sources, probe: () => Probe): Jo
     ['A path reads as', probed.path, probed.path === 'live_set master_track mixer_device panning'],
     ['A volume of 0.85 is', unity, parseFloat(unity) === 0],
     ['One read takes', `${readMs.toFixed(2)} ms`],
+    ['One write takes', `${writeMs.toFixed(2)} ms`],
+    ['Making a LiveAPI takes', `${constructionMs.toFixed(2)} ms`],
+    ['The gap between Tasks is', `${gaps[TIMED_GAPS >> 1]} ms, and at most ${gaps.at(-1)} ms`],
     [
       'Live follows mapped parameters',
       mapped ? either(anchors.kept) : 'map a slot to try this',

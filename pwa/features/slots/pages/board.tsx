@@ -4,7 +4,7 @@ import { useSignal } from '@preact/signals'
 import type { VNode } from 'preact'
 import { isFree, PAGE_GRID, type Page, type Rect } from '../../../../protocol/table.ts'
 import { state, useWatch } from '../../../state/index.ts'
-import { Choice, clamp, useSize } from '../../../ui/index.ts'
+import { CanvasLayers, Choice, clamp, useSize } from '../../../ui/index.ts'
 import { EditCovers, EmptySlot, SlotCell } from '../cell.tsx'
 import { ActionKey } from './action-key.tsx'
 import { addControl, editors } from '../later.ts'
@@ -105,7 +105,7 @@ export function Board({ page, editing, looping }: BoardProps): VNode {
           style={{ '--columns': columns, '--rows': rows }}
           onClick={onClick}
         >
-          {controls.map(control)}
+          <CanvasLayers>{controls.map(control)}</CanvasLayers>
           {whole &&
             vacancies(page).map(([slot, ...rect]) => (
               <div key={slot} class="place" style={{ gridArea: areaOf(rect) }}>
