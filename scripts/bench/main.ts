@@ -17,11 +17,18 @@ const GROUPS: Record<string, Row[]> = {
   growth: growthRows,
 }
 
+/** The rows that the docs show. */
+const HEADLINES = [
+  ...['load', 'device', 'grid', 'fader', 'idle', 'turn', 'file', 'app-size'],
+  ...['turn-back', 'jump-grid', 'jump-strips', 'select-unseen', 'every-page', 'during-work', 'fingers'],
+  ...['pointer', 'frames', 'frames-slots'],
+]
+
 const OPTIONS = {
   rows: ['A,B', `Only these rows, or groups of them: ${Object.keys(GROUPS).join(', ')}`],
   size: ['TxS', 'Only a set of so many tracks and scenes, from 40x16 up'],
   json: ['FILE', 'Also write the results there'],
-  docs: ['FILE', 'Rewrite the table of each group that ran, in docs/performance.md'],
+  docs: ['FILE', 'Run the rows of the table in docs/performance.md, and rewrite it'],
 } satisfies Record<string, [string, string]>
 
 function chooseRows(list: string | undefined): (group: string, row: Row) => boolean {
@@ -55,14 +62,12 @@ async function run({ measure, sizes = SIZES, ...row }: Row, only: Size | undefin
 await runCommand(async () => {
   const options = readOptions(process.argv.slice(2), 'npm run bench -- [options]', OPTIONS)
   if (!options) return 0
-  const isChosen = chooseRows(options.rows)
+  const isChosen = chooseRows(options.docs ? HEADLINES.join() : options.rows)
   const size = options.size === undefined ? undefined : parseSize(options.size)
   const chosen = Object.entries(GROUPS)
-    .map(([group, all]) => ({ group, all, rows: all.filter((row) => isChosen(group, row)) }))
+    .map(([group, all]) => ({ group, rows: all.filter((row) => isChosen(group, row)) }))
     .filter(({ rows }) => rows.length > 0)
-  if (options.docs && (size || chosen.some(({ all, rows }) => rows.length < all.length))) {
-    throw new UsageError('--docs needs whole groups, at their usual sizes.')
-  }
+  if (options.docs && (size || options.rows)) throw new UsageError('--docs chooses its own rows and sizes.')
 
   await buildDevice()
   console.log(`In the simulator, on ${describeMachine()}`)
@@ -70,10 +75,10 @@ await runCommand(async () => {
   for (const { group, rows } of chosen) {
     console.log(`\n${group}`)
     for (const row of rows) results.push(await run(row, size))
-    const own = results.slice(-rows.length)
-    if (!options.docs || own.some(({ faults }) => faults.length > 0)) continue
-    const machine = group === 'counted' ? '' : `\n\nMeasured on ${describeMachine()}.`
-    await rewriteSection(options.docs, group, tableOf(own) + machine)
+  }
+  if (options.docs && results.every(({ faults }) => faults.length === 0)) {
+    const table = `${tableOf(results)}\n\nReal times were measured on ${describeMachine()}.`
+    await rewriteSection(options.docs, 'figures', table)
   }
   if (options.json) {
     writeFileSync(

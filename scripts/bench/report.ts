@@ -1,4 +1,4 @@
-// Results as text for the terminal, and as the tables of docs/performance.md.
+// Results as text for the terminal, and as the table of docs/performance.md.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os'
 import { format, resolveConfig } from 'prettier'
@@ -39,18 +39,20 @@ export function lineOf(result: Result): string {
   return [`  ${verdictOf(result).padEnd(4)}${title} (${id})`, ...lines].join('\n')
 }
 
-export function markdownTable(rows: string[][]): string {
+function markdownTable(rows: string[][]): string {
   const [head = [], ...body] = rows
   return [head, head.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 }
 
+const budgeted = (figures: Figures, budget: Figures): Figures =>
+  Object.fromEntries(Object.entries(figures).filter(([unit]) => unit in budget))
+
 export function tableOf(results: Result[]): string {
   const sizes = Object.keys(results[0]?.figures ?? {}).join(' / ')
   const columns: [string, (result: Result) => string][] = [
-    ['Row', ({ id }) => `\`${id}\``],
     ['Scenario', ({ title }) => title],
     ['Knobbler4 v68', ({ knobbler }) => knobbler ?? ''],
-    [`Handspan, ${sizes}`, ({ figures }) => figuresOf(Object.values(figures)).join('<br>')],
+    [`Handspan, ${sizes}`, ({ figures, budget }) => figuresOf(Object.values(figures).map((all) => budgeted(all, budget))).join('<br>')],
     ['Budget', ({ budget }) => figuresOf([budget]).join('<br>')],
     ['Holds', verdictOf],
   ]

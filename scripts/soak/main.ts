@@ -1,5 +1,5 @@
 // `npm run soak`: hours of playing on a manual clock, to find what goes stale or leaks.
-import { describeMachine, markdownTable, rewriteSection, spell } from '../bench/report.ts'
+import { describeMachine, spell } from '../bench/report.ts'
 import { nameOf } from '../bench/rows.ts'
 import { buildDevice } from '../build/device.ts'
 import { numberOption, readOptions, runCommand, UsageError } from '../cli/options.ts'
@@ -12,7 +12,6 @@ const OPTIONS = {
   only: ['PART', `One of ${PARTS.join(', ')}`],
   minutes: ['N', `Of simulated time; ${SHOW.minutes} for the show and ${SCALE.minutes} for scale`],
   seed: ['N', "Picks what is played, and among Live's uncertain behaviours (0)"],
-  docs: ['FILE', 'Rewrite the table of each part that ran, in docs/performance.md'],
 } satisfies Record<string, [string, string]>
 
 const COLUMNS: Record<string, (interval: Interval) => number> = {
@@ -32,22 +31,14 @@ const cellsOf = (interval: Interval): string[] => Object.values(COLUMNS).map((ce
 const printRow = (cells: string[]): void =>
   console.log(cells.map((cell, index) => cell.padStart((HEADS[index]?.length ?? 0) + 2)).join(''))
 
-interface Outcome {
-  faults: string[]
-  markdown: string
-}
-
-async function link(): Promise<Outcome> {
+/** Each part returns its faults. */
+async function link(): Promise<string[]> {
   const rates = await atomsPerSecond()
-  const rows = Object.entries(rates).map(([when, rate]) => [when, spell(rate)])
-  for (const [when, rate] of rows) console.log(`  ${when}: ${rate} atoms a second into [node.script]`)
-  return {
-    faults: rates['No client'] === 0 ? [] : ['Atoms cross into [node.script] with no client.'],
-    markdown: markdownTable([['One tablet', 'Atoms a second'], ...rows]),
-  }
+  for (const [when, rate] of Object.entries(rates)) console.log(`  ${when}: ${spell(rate)} atoms a second into [node.script]`)
+  return rates['No client'] === 0 ? [] : ['Atoms cross into [node.script] with no client.']
 }
 
-async function perform(programme: Programme): Promise<Outcome> {
+async function perform(programme: Programme): Promise<string[]> {
   printRow(HEADS)
   const report = await playShow(programme, (interval) => {
     printRow(cellsOf(interval))
@@ -60,24 +51,19 @@ async function perform(programme: Programme): Promise<Outcome> {
     `On a set of ${nameOf(programme.size)}: ${done.join(', ')}. ` +
     `On average ${spell(report.atomsPerSecond)} atoms a second crossed into \`[node.script]\`.`
   console.log(summary)
-  const { intervals } = report
-  const shown = intervals.filter((_, index) => index === 0 || (index + 1) % (intervals.length / 2) === 0)
-  return {
-    faults: faultsOf(programme, report),
-    markdown: `${summary}\n\n${markdownTable([HEADS, ...shown.map(cellsOf)])}`,
-  }
+  return faultsOf(programme, report)
 }
 
 await runCommand(async () => {
   const options = readOptions(process.argv.slice(2), 'npm run soak -- [options]', OPTIONS)
   if (!options) return 0
-  const { only, docs } = options
+  const { only } = options
   if (only && !PARTS.includes(only)) throw new UsageError(`--only must be one of ${PARTS.join(', ')}.`)
   const changes = {
     ...(options.minutes && { minutes: numberOption('minutes', options.minutes, 100_000) }),
     ...(options.seed && { seed: numberOption('seed', options.seed, 1_000_000) }),
   }
-  const parts: Record<string, () => Promise<Outcome>> = {
+  const parts: Record<string, () => Promise<string[]>> = {
     link,
     show: () => perform({ ...SHOW, ...changes }),
     scale: () => perform({ ...SCALE, ...changes }),
@@ -88,9 +74,8 @@ await runCommand(async () => {
   let failed = false
   for (const [name, run] of Object.entries(parts).filter(([name]) => !only || name === only)) {
     console.log(`\n${name}`)
-    const { faults, markdown } = await run()
+    const faults = await run()
     for (const fault of faults) console.log(`  NO  ${fault}`)
-    if (docs) await rewriteSection(docs, name, markdown)
     failed ||= faults.length > 0
   }
   console.log(failed ? '\nThe soak failed.' : '\nAll is right, and flat.')

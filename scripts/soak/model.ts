@@ -42,6 +42,12 @@ export class Model {
   }
 
   /** Unlike a path or an id, this stays with the object through moves, deletion and undo. */
+  /** The pitches that a device holds on a track, if it is still there. */
+  soundingOn(id: number): unknown[] {
+    const track = this.object(id)
+    return track?.alive ? (this.rig.live.get(track.path, 'sounding_notes') as unknown[]) : []
+  }
+
   object(id: number): LiveObject | undefined {
     return this.bridge.ids.find(id)?.object
   }

@@ -6,6 +6,7 @@ import type { Tablet } from '../simulation/tablet.ts'
 import type { Dice } from './dice.ts'
 import type { Model } from './model.ts'
 import type { Mappings } from './truth.ts'
+import { Visits } from './visits.ts'
 
 /** Each yield is a wait, in milliseconds. */
 export type Gesture = Generator<number, void, void>
@@ -16,13 +17,21 @@ const ANSWER_MS = 1000
 
 export class Player {
   readonly done = { scrolls: 0, drags: 0, launches: 0, mappings: 0, dropouts: 0 }
+  readonly visits: Visits
+  hangingNotes = 0
 
   /** `slots` are those that this player alone maps. */
   constructor(
     readonly tablet: Tablet,
     private readonly dice: Dice,
     private readonly own: { model: Model; mappings: Mappings; slots: number[] },
-  ) {}
+  ) {
+    const listen = (id: number): void => {
+      const notes = own.model.soundingOn(id)
+      this.hangingNotes += notes.length
+    }
+    this.visits = new Visits(tablet, dice, () => this.dropOut(), listen)
+  }
 
   /** Anything that suits the page. */
   play(): Gesture {
@@ -34,6 +43,7 @@ export class Player {
       [mixer || device ? 3 : 0, () => this.drag()],
       [mixer || device ? 1 : 0, () => this.map()],
       [mixer || device || clips ? 4 : 0, () => this.tap()],
+      [1, () => this.visits.any()],
       [0.5, () => this.dropOut()],
     ])()
   }

@@ -33,6 +33,7 @@ export const SCALE: Programme = {
 /** Unless it says otherwise, growth is from the first interval to the highest later one. */
 const BUDGET: Figures = {
   'wrong values': 0,
+  'notes left sounding': 0,
   'more observers': 0,
   'more symbols': 0,
   'saves that no mapping caused': 0,
@@ -52,9 +53,10 @@ export function faultsOf({ busy }: Programme, { intervals, ...report }: Report):
   const heaps = intervals.map(({ engineMegabytes }) => engineMegabytes)
   const figures: Figures = {
     'wrong values': most(({ wrong }) => wrong.length),
+    'notes left sounding': report.hangingNotes,
     'more observers': growth('observers'),
     'more symbols': growth('symbols'),
-    'saves that no mapping caused': most(({ saves }) => saves) - (report.done.mappings ?? 0),
+    'saves that no mapping caused': most(({ saves }) => saves) - (report.done.mappings ?? 0) - (report.done.pageEdits ?? 0),
     'more Tasks': growth('tasks'),
     'more MB in the engine in the second half':
       Math.max(...heaps.slice(heaps.length / 2)) - Math.max(...heaps.slice(0, heaps.length / 2)),

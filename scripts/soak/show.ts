@@ -48,6 +48,7 @@ export interface Report {
   intervals: Interval[]
   done: Record<string, number>
   longestTurn: number
+  hangingNotes: number
   discardedObservers: number
   atomsPerSecond: number
 }
@@ -182,12 +183,13 @@ export function playShow(programme: Programme, told?: (interval: Interval) => vo
       told?.(interval)
     }
     const done: Report['done'] = { edits: show.editor.edits }
-    for (const [what, count] of show.players.flatMap((player) => Object.entries(player.done))) {
+    for (const [what, count] of show.players.flatMap((player) => Object.entries({ ...player.done, ...player.visits.done }))) {
       done[what] = (done[what] ?? 0) + count
     }
     return {
       intervals,
       done,
+      hangingNotes: show.players.reduce((sum, { hangingNotes }) => sum + hangingNotes, 0),
       longestTurn: rig.counts.longestTurn,
       discardedObservers: await rig.discardedObservers(),
       atomsPerSecond: (1000 * (rig.counts.atomsToNode - start.atoms)) / (rig.clock.now() - start.at),

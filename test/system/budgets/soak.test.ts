@@ -12,7 +12,7 @@ const SLOW = { timeout: 300_000 }
 const isCount = (fault: string) => !fault.includes('MB')
 
 test('eight tablets play while the set is edited: all end up right, and nothing grows', SLOW, async () => {
-  const programme = { ...SHOW, minutes: 1, acts: 2, pauseMs: 3000, seed: 1 }
+  const programme = { ...SHOW, minutes: 3, acts: 2, pauseMs: 6000, seed: 2 }
   const report = await playShow(programme)
   expect(report.intervals.flatMap(({ wrong }) => wrong)).toEqual([])
   expect(faultsOf(programme, report).filter(isCount)).toEqual([])
