@@ -7,7 +7,7 @@ import { closeSheets } from '../ui/index.ts'
 const causeOf = (error: string): string => error.replace(/^\/\S*: /, '')
 
 export function followNews(): void {
-onEvent('error', (error) => complain(causeOf(error)))
+  onEvent('error', (error) => complain(causeOf(error)))
   onEvent('told', (text) => toast(text))
   // A sheet may hold the id of something in a set that is now closed.
   onNewIds(closeSheets)

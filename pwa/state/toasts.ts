@@ -29,4 +29,3 @@ export const toast = (text: string, undo?: () => void): void => show({ text, und
 /** Takes a cause as the device words it, too: "stage lock is on". */
 export const complain = (text: string): void =>
   show({ text: text.replace(/^[a-z]+ /, (word) => word[0]!.toUpperCase() + word.slice(1)), problem: true })
-

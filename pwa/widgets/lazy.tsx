@@ -12,10 +12,19 @@ const PATIENCE_MS = 4000
 const files = new Map<string, LazyFile<unknown>>()
 let retries = 0
 
+function hasLoaded({ sheet }: HTMLLinkElement): boolean {
+  try {
+    return Boolean(sheet?.cssRules.length)
+  } catch {
+    // Chromium bars the rules of a sheet that it failed to fetch.
+    return false
+  }
+}
+
 /** Whether all style sheets have come. Those that have not are asked for again. */
 function mendStyles(): boolean {
   const missing = [...document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]')].filter(
-    ({ sheet }) => !sheet?.cssRules.length,
+    (link) => link.href.startsWith(location.origin) && !hasLoaded(link),
   )
   for (const link of missing) link.replaceWith(link.cloneNode())
   return missing.length === 0

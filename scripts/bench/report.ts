@@ -52,7 +52,11 @@ export function tableOf(results: Result[]): string {
   const columns: [string, (result: Result) => string][] = [
     ['Scenario', ({ title }) => title],
     ['Knobbler4 v68', ({ knobbler }) => knobbler ?? ''],
-    [`Handspan, ${sizes}`, ({ figures, budget }) => figuresOf(Object.values(figures).map((all) => budgeted(all, budget))).join('<br>')],
+    [
+      `Handspan, ${sizes}`,
+      ({ figures, budget }) =>
+        figuresOf(Object.values(figures).map((all) => budgeted(all, budget))).join('<br>'),
+    ],
     ['Budget', ({ budget }) => figuresOf([budget]).join('<br>')],
     ['Holds', verdictOf],
   ]

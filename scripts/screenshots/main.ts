@@ -27,7 +27,17 @@ const TABLET = { width: 1180, height: 820 }
 const SIZES = [{ width: 390, height: 844 }, { width: 820, height: 1180 }, TABLET]
 
 const MANUAL_LEGS: Leg[] = ['pages', 'slots', 'designs', 'notes', 'songs', 'mixer', 'clips']
-const MANUAL_VIEWS = ['page', 'slots', 'morph', 'device-eq-eight', 'steps-pads', 'roll', 'songs', 'mixer', 'clips']
+const MANUAL_VIEWS = [
+  'page',
+  'slots',
+  'morph',
+  'device-eq-eight',
+  'steps-pads',
+  'roll',
+  'songs',
+  'mixer',
+  'clips',
+]
 
 /** Long enough for a new window of tracks to be asked for, and for values, which are written at intervals. */
 const PAUSE_MS = 300

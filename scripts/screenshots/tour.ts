@@ -140,7 +140,16 @@ const LEGS = {
   },
 
   async designs(app) {
-    const devices = { Arp: 'Glass Pluck', Lead: 'Wavetable', Bass: 'Round Bass', Vocals: 'EQ Eight', Perc: 'Echo', Kit: 'Night Kit', Keys: 'Dusty Keys', FX: 'Looper' }
+    const devices = {
+      Arp: 'Glass Pluck',
+      Lead: 'Wavetable',
+      Bass: 'Round Bass',
+      Vocals: 'EQ Eight',
+      Perc: 'Echo',
+      Kit: 'Night Kit',
+      Keys: 'Dusty Keys',
+      FX: 'Looper',
+    }
     for (const [track, device] of [...Object.entries(devices), ['Bass', 'Compressor']]) {
       if (!(await app.select(track!))) continue
       await app.open('Device')
@@ -151,7 +160,10 @@ const LEGS = {
   },
 
   async notes(app) {
-    for (const [track, view] of [['Kit', 'steps'], ['Bass', 'roll']] as const) {
+    for (const [track, view] of [
+      ['Kit', 'steps'],
+      ['Bass', 'roll'],
+    ] as const) {
       if (!(await app.select(track))) continue
       await app.open('Notes')
       if (view === 'steps') await app.press('Next scene', 'Next scene', 'Next scene')

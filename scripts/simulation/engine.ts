@@ -12,7 +12,8 @@ import type { Simulator, SimulatorOptions } from '../../m4l/sim/simulator.ts'
 import { DEVICE_FILE } from '../build/paths.ts'
 import { BusyClock } from './busy-clock.ts'
 
-export interface EngineOptions extends Costs, Pick<SimulatorOptions, 'set' | 'seed' | 'quirks' | 'onConsole'> {
+export interface EngineOptions
+  extends Costs, Pick<SimulatorOptions, 'set' | 'seed' | 'quirks' | 'onConsole'> {
   /** After each `hello` the engine has no sessions: open them again with `send`. */
   receive(message: FromEngine, send: (...messages: ToEngine[]) => void): void
 }
@@ -25,10 +26,7 @@ export type EngineSimulation = Simulator & {
 
 let file: DeviceFile | undefined
 
-export async function simulateEngine({
-  receive,
-  ...options
-}: EngineOptions): Promise<EngineSimulation> {
+export async function simulateEngine({ receive, ...options }: EngineOptions): Promise<EngineSimulation> {
   const clock = new BusyClock()
   let writer: FrameWriter<ToEngine[]>
   const send = (...messages: ToEngine[]): void => writer.write(messages)
@@ -45,7 +43,14 @@ export async function simulateEngine({
   }
 
   file ??= readDeviceFile(DEVICE_FILE)
-  const simulator = await startSimulator({ ...options, file, name: 'Handspan', clock, simulatedWork: true, standIn })
+  const simulator = await startSimulator({
+    ...options,
+    file,
+    name: 'Handspan',
+    clock,
+    simulatedWork: true,
+    standIn,
+  })
   clock.worked = () => simulator.max.worked
   return Object.assign(simulator, { clock, send })
 }

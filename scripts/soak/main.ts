@@ -34,7 +34,8 @@ const printRow = (cells: string[]): void =>
 /** Each part returns its faults. */
 async function link(): Promise<string[]> {
   const rates = await atomsPerSecond()
-  for (const [when, rate] of Object.entries(rates)) console.log(`  ${when}: ${spell(rate)} atoms a second into [node.script]`)
+  for (const [when, rate] of Object.entries(rates))
+    console.log(`  ${when}: ${spell(rate)} atoms a second into [node.script]`)
   return rates['No client'] === 0 ? [] : ['Atoms cross into [node.script] with no client.']
 }
 

@@ -56,7 +56,8 @@ export function faultsOf({ busy }: Programme, { intervals, ...report }: Report):
     'notes left sounding': report.hangingNotes,
     'more observers': growth('observers'),
     'more symbols': growth('symbols'),
-    'saves that no mapping caused': most(({ saves }) => saves) - (report.done.mappings ?? 0) - (report.done.pageEdits ?? 0),
+    'saves that no mapping caused':
+      most(({ saves }) => saves) - (report.done.mappings ?? 0) - (report.done.pageEdits ?? 0),
     'more Tasks': growth('tasks'),
     'more MB in the engine in the second half':
       Math.max(...heaps.slice(heaps.length / 2)) - Math.max(...heaps.slice(0, heaps.length / 2)),

@@ -183,7 +183,9 @@ export function playShow(programme: Programme, told?: (interval: Interval) => vo
       told?.(interval)
     }
     const done: Report['done'] = { edits: show.editor.edits }
-    for (const [what, count] of show.players.flatMap((player) => Object.entries({ ...player.done, ...player.visits.done }))) {
+    for (const [what, count] of show.players.flatMap((player) =>
+      Object.entries({ ...player.done, ...player.visits.done }),
+    )) {
       done[what] = (done[what] ?? 0) + count
     }
     return {

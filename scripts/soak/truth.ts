@@ -146,11 +146,15 @@ class Truth extends Model {
     this.due.set('/hs/chain', { track: this.id(track), rows: [{ devices }] })
   }
 
+  private groupOf(track: string): string | undefined {
+    return track.includes(' tracks ') ? this.child(track, 'group_track') : undefined
+  }
+
   private header(track: string): void {
     const plain = track.includes(' tracks ')
     const group = plain && this.flag(track, 'is_foldable')
     let depth = 0
-    for (let at = plain && this.child(track, 'group_track'); at; at = this.child(at, 'group_track')) depth++
+    for (let at = this.groupOf(track); at; at = this.groupOf(at)) depth++
     this.due.set(`/hs/track/${this.id(track)}`, {
       name: this.text(track, 'name'),
       color: this.number(track, 'color'),
@@ -172,7 +176,8 @@ class Truth extends Model {
       const audible = track === MAIN || this.flag(track, 'has_audio_output')
       const flag = (member: string): boolean | undefined =>
         track === MAIN ? undefined : this.flag(track, member)
-      this.header(track)
+      // A band names each group around the strip, even one that is off the screen.
+      for (let at: string | undefined = track; at; at = this.groupOf(at)) this.header(at)
       this.due.set(`/hs/strip/${this.id(track)}`, {
         mute: flag('mute'),
         solo: flag('solo'),

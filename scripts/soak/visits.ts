@@ -22,7 +22,9 @@ export class Visits {
   *any(): Gesture {
     const { tablet } = this
     const { watch = {} } = tablet
-    yield* this.dice.weighted([this.page, this.notes, this.design, this.songs].map((visit) => [1, visit])).call(this)
+    yield* this.dice
+      .weighted([this.page, this.notes, this.design, this.songs].map((visit) => [1, visit]))
+      .call(this)
     tablet.watch = undefined
     tablet.show(watch)
   }
@@ -43,7 +45,11 @@ export class Visits {
     if (!page || !id) return
     tablet.send('pagePut', page, { item: { kind: 'mute', id } })
     yield LOAD_MS
-    const slots = tablet.get('pages')?.find((each) => each.id === page)?.controls.map(([slot]) => slot) ?? []
+    const slots =
+      tablet
+        .get('pages')
+        ?.find((each) => each.id === page)
+        ?.controls.map(([slot]) => slot) ?? []
     yield* this.open({ topic: 'actions', slots })
     tablet.send('pageDelete', page)
     this.done.pageEdits += 3
@@ -83,7 +89,12 @@ export class Visits {
     const track = dice.pick(tablet.get('returns') ?? [])
     if (!track) return
     tablet.send('insertDevice', track, dice.pick(['EQ Eight', 'Compressor', 'Auto Filter']) ?? '')
-    yield* this.open({ topic: 'children', id: track }, { topic: 'devices' }, { topic: 'pictures' }, { topic: 'chain' })
+    yield* this.open(
+      { topic: 'children', id: track },
+      { topic: 'devices' },
+      { topic: 'pictures' },
+      { topic: 'chain' },
+    )
     const device = tablet.get('children', track)?.at(-1)?.id
     if (!device) return
     const [parameter] = tablet.get('picture', device)?.parameters[0]?.slice(-1) ?? []

@@ -212,7 +212,8 @@ export const refusals: Scenarios = {
     const client = await context.tablet(EVERYTHING)
     await client.send('/hs/lock', 0)
     // By their names too, so that a command that has lost its guard is noticed.
-    const harmful = /delete|unmap|unpin|rename|map\b|mkMap|bkMap|swap|import|(?<!solos\/)clear|bCtlStop|stopAll$/i
+    const harmful =
+      /delete|unmap|unpin|rename|map\b|mkMap|bkMap|swap|import|(?<!solos\/)clear|bCtlStop|stopAll$/i
     for (const entry of ENTRIES) {
       if (!harmful.test(entry.address) && [undefined, 'record'].includes(entry.guard)) continue
       await client.refused(addressOf(context, entry.address), sample(entry), /stage lock/)

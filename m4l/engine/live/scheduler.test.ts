@@ -36,6 +36,16 @@ describe('a turn', () => {
     expect(new Set(rig.turns)).toEqual(new Set([3]))
   })
 
+  it('lets a dear read through under a finger, though the work begins with a read that is not kept', () => {
+    const { scheduler, operate, pass } = bareScheduler()
+    scheduler.turnLength.held = true
+    let tries = 0
+    const read = () => (tries++, operate(1), scheduler.beforeRead(5))
+    scheduler.enqueue('command', { step: () => scheduler.attempt(read) === INTERRUPTED && tries < 9 })
+    pass(20)
+    expect(tries).toBe(1)
+  })
+
   it('never begins inside the callback that asks for it', () => {
     const rig = bareScheduler()
     const work = flood(rig, 'update')

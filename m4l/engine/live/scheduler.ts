@@ -58,6 +58,8 @@ export class Scheduler {
   private spent = 0
   private interruptible = false
   private advanced = false
+  /** Whether the attempt under way began the turn's work. Put off, it would get no further in the next. */
+  private isFirst = false
   private readonly shares = new Shares()
   private present: Lane = 'command'
   private pageIsLoading = false
@@ -172,6 +174,7 @@ export class Scheduler {
   attempt<T>(run: () => T): T | typeof INTERRUPTED {
     this.interruptible = true
     this.advanced = false
+    this.isFirst = this.spent === 0
     try {
       return run()
     } catch (thrown) {
@@ -186,10 +189,13 @@ export class Scheduler {
     this.spent += operations
   }
 
-  /** Before a read whose result is kept. The first always goes ahead, however slow Live is, unless it takes `extraMs` and others have had the turn. */
+  /**
+   * Before a read whose result is kept. The first always goes ahead, however slow Live is, unless it
+   * takes `extraMs` and others have had the turn.
+   */
   beforeRead(extraMs = 0): void {
     if (!this.interruptible) return
-    const isTooLong = extraMs > 0 && this.spent > 0 && this.isLate(this.present, extraMs)
+    const isTooLong = extraMs > 0 && (this.advanced || !this.isFirst) && this.isLate(this.present, extraMs)
     // Work that was put off at once would otherwise be tried again until the turn's time is up.
     this.ended ||= isTooLong
     if (

@@ -75,7 +75,10 @@ export class Axis {
     const position = Math.max(0, this.position.peek() + shift)
     batch(() => {
       if (before.length > 0) this.wanted.value = position
-      this.overrun.value = steady === undefined || position <= ids.length - this.fits.peek() ? 0 : Math.min(Math.ceil(position), ids.length - 1)
+      this.overrun.value =
+        steady === undefined || position <= ids.length - this.fits.peek()
+          ? 0
+          : Math.min(Math.ceil(position), ids.length - 1)
       this.target += shift
       this.ids.value = ids
     })

@@ -19,7 +19,8 @@ test("two points of EQ Eight's curve are dragged at once, and Live lands on what
   const app = await openPlayed([], { set: setWith('EQ Eight') })
   const { live } = app.rig
   await app.tab('Device').tap()
-  const handle = (band, name = 'Frequency') => app.page.getByRole('slider', { name: new RegExp(`${band} ${name}.* handle`, 'i') })
+  const handle = (band, name = 'Frequency') =>
+    app.page.getByRole('slider', { name: new RegExp(`${band} ${name}.* handle`, 'i') })
   const at = (band, name) => pathOf(live, DEVICE, `${band} ${name} A`)
   const text = (path) => live.call(path, 'str_for_value', app.value(path))
   const mark = async (words) => pointIn(app.page.locator(`.plot > .across[data-text="${words}"]`), 0)

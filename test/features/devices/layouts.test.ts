@@ -75,7 +75,9 @@ describe.skipIf(!maker)('the 60 devices', () => {
     async (seed) => {
       const dice = new Dice(seed)
       const set = makeSet()
-      set.tracks = set.tracks.filter(({ name, devices }) => name !== 'CC Control' && namesOf(devices[0]).length > 1 && dice.below(3) === 0)
+      set.tracks = set.tracks.filter(
+        ({ name, devices }) => name !== 'CC Control' && namesOf(devices[0]).length > 1 && dice.below(3) === 0,
+      )
       for (const { parameters } of set.tracks.map((track) => track.devices[0])) {
         const any = () => 1 + dice.below(parameters.length - 1)
         Object.assign(parameters[any()], { name: 'Novel', original_name: 'Novel' })

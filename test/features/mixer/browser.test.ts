@@ -44,7 +44,7 @@ test('a held fader keeps its track when the track moves, even off the screen', a
   await expect.poll(() => mixed(1)).toBeLessThan(0.65)
 
   live.call('live_set', 'move_track', 1, 29)
-  await slider('T13 volume').waitFor()
+  await slider('T12 volume').waitFor()
   await fingers.move([[finger, 0, 150]])
   await expect.poll(() => mixed(29)).toBeLessThan(0.35)
   await fingers.lift()
@@ -85,7 +85,7 @@ test("groups, an empty MIDI track, returns and Main come in Live's order, with t
     'pan volume mute solo arm',
     'mute solo arm',
     'pan volume mute solo',
-    'pan volume',
+    'pan volume Cue volume',
   ])
 
   await press('Fold Kit')
@@ -160,7 +160,7 @@ test('each volume is painted under its own fader, as the mixer scrolls, shrinks 
   await showsRight(3)
   const finger = await fingers.land(button('Track 9 mute'))
   await fingers.move([[finger, -450, 0]])
-  await showsRight(16)
+  await showsRight(15)
   await fingers.lift(finger)
   live.call('live_set', 'create_audio_track', 8)
   await showsRight(11)

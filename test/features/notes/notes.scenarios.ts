@@ -81,11 +81,7 @@ export const notes: Scenarios = {
     await client.send(`/hs/panel/${id(`${track} devices 2`)}/moveDevice`, 3)
     expect(devices()[3]).toBe('Reverb')
     await client.send(`/hs/panel/${id(`${track} devices 0`)}/deleteDevice`)
-    expect(devices()).toEqual([
-      'Drum Rack',
-      'EQ Eight',
-      'Reverb',
-    ])
+    expect(devices()).toEqual(['Drum Rack', 'EQ Eight', 'Reverb'])
     await call(`${track} devices 0`, 'insert_chain')
     const chain = `${track} devices 0 chains 0`
     for (const key of ['mute', 'solo']) {

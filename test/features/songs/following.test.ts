@@ -47,7 +47,7 @@ test.each([
     )
     app.do('songSkip', idOf('Skipped'), true)
     await engine.reopen()
-  engine.max.opCost = 0.7
+    engine.max.opCost = 0.7
     expect(app.get('songsRunning').following, 'it is off when a set opens').toBe(false)
     app.setRules({ locked: true })
     app.do('songsFollow', true)

@@ -114,7 +114,7 @@ test('a data folder of version 1 still opens', async () => {
 
 test.each([
   ['damaged', '{"version": 1, "tablets": [{"id"'],
-  ['from a newer Handspan', '{"version": 2}'],
+  ['from a newer Handspan', '{"version": 99}'],
 ])('files that are %s are kept as they are, and a tablet still plays', async (finding, content) => {
   const dataDir = folder()
   const files = ['access.json', 'authority.json'].map((name) => join(dataDir, name))

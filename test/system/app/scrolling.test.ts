@@ -64,7 +64,7 @@ test('the mixer scrolls while fingers hold faders, and stays put when a track is
   )
   const held = [await fingers.land(slider('T1 volume')), await fingers.land(slider('T2 volume'))]
   await fingers.drag(button('T11 mute'), -700, 0, 8)
-  await slider('T19 volume').waitFor()
+  await slider('T18 volume').waitFor()
   await fingers.move(held.map((finger, i) => [finger, 0, i ? 300 : -100]))
   await fingers.lift()
   await expect.poll(() => [mixed(0), mixed(1) < 0.4]).toEqual([1, true])

@@ -90,7 +90,11 @@ test.each(SEEDS)('failures reach no wrong object, and leave nothing wrong on sho
   ).toBeGreaterThanOrEqual(OPERATIONS.length - 2)
   expect(reached.size).toBeGreaterThan(5)
   const shown = () =>
-    Object.fromEntries([...app.values].filter(([key]) => !/^(found|skipped|canRevert|variationKeys|changes|choices)/.test(key)))
+    Object.fromEntries(
+      [...app.values].filter(
+        ([key]) => !/^(found|skipped|canRevert|variationKeys|changes|choices)/.test(key),
+      ),
+    )
   const recovered = shown()
   expect(engine.takeErrors().filter((line) => !line.startsWith('LiveAPI'))).toEqual([])
   restart()

@@ -91,7 +91,8 @@ function causes(changes: LiveChange[]) {
     .filter(({ what, after }) => what === 'Clip.is_recording' && !after)
     .map(({ path }) => path)
   const hidden = changes.some(
-    ({ what, after }) => what === 'Track.fold_state' || what === 'Track.devices' || (what === 'ClipSlot.clip' && !after),
+    ({ what, after }) =>
+      what === 'Track.fold_state' || what === 'Track.devices' || (what === 'ClipSlot.clip' && !after),
   )
   const shifted = changes.some(({ what }) => what === 'Song.tracks')
   return changes.filter(({ what, member, path }) => {

@@ -41,7 +41,7 @@ function argumentsOf({ argument }: DeclaredCommand, material: Material): Omit<Se
   const values = {
     float: material.fractions,
     int: /\bid\b/.test(argument.shape) ? material.ids : material.wholes,
-          text: argument.schema.options ?? material.texts,
+    text: argument.schema.type === 'picklist' ? argument.schema.options : material.texts,
     json:
       argument.wire === 'json'
         ? valuesOf(argument.schema, material).map((value) => JSON.stringify(value))

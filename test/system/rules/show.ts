@@ -162,7 +162,14 @@ export class Show {
       rackOf(side),
       `${rackOf(side)} chains 0`,
     ]
-    const ids = [...objects, `${path} devices 2`, VOX, path, trackAt(index - 1), `${path} mixer_device sends 0`].map(id)
+    const ids = [
+      ...objects,
+      `${path} devices 2`,
+      VOX,
+      path,
+      trackAt(index - 1),
+      `${path} mixer_device sends 0`,
+    ].map(id)
     return {
       places: {
         slot: [...slots, EMPTY, PAD],
