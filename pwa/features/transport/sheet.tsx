@@ -1,4 +1,3 @@
-import { RecordSettings } from './recording.tsx'
 import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { gate, send, state } from '../../state/index.ts'
@@ -6,8 +5,9 @@ import { Switch, type IconName } from '../../ui/index.ts'
 import { CommandButton } from '../../widgets/index.ts'
 import { Cues } from './cues.tsx'
 import { QuantityFader, type Quantity } from './quantity.tsx'
-import { tempoRowShown } from './later.ts'
+import { RecordSettings } from './recording.tsx'
 import { Tempo, Timing } from './tempo-keys.tsx'
+import { tempoRowShown } from './tempo-row-shown.ts'
 import { barLength, formatTime, parseTime } from './time.ts'
 
 const KEYS = [

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact'
 import { CountIn } from './count-in.tsx'
-import { settings, tempoRowShown } from './later.ts'
+import { settings } from './later.ts'
+import { tempoRowShown } from './tempo-row-shown.ts'
 
 export function TransportStrip(): VNode {
   const TempoRow = tempoRowShown.value && settings.exports.value?.TempoRow

@@ -48,7 +48,7 @@ export async function openApp(
     reducedMotion: 'reduce',
     ...options,
   })
-  context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 20_000))
+  context.setDefaultTimeout(20_000)
   const page = await context.newPage()
   const errors: string[] = []
   page.on('pageerror', (error) => errors.push(error.stack ?? error.message))

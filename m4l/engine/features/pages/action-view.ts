@@ -2,7 +2,6 @@
 import type { OwnAction, ShownAction, TransportKey } from '../../../../protocol/table.ts'
 import type { Live } from '../../live/live.ts'
 import type { Id } from '../../live/lom.ts'
-import { mapAll } from '../../live/signals.ts'
 import { isStopping, playingClip, progressOf, type Slot } from '../../set/cells.ts'
 import { canArm, isMain, kindOf, type Track } from '../../set/tracks.ts'
 import { mayUseTrack } from '../../runtime/rules.ts'
