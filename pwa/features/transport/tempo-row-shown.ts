@@ -1,0 +1,3 @@
+import { preference } from '../../state/index.ts'
+
+export const tempoRowShown = preference('tempoRow', false)
