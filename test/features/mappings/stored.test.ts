@@ -105,6 +105,32 @@ test('a file that version 1 exported opens whole, and importing can be taken bac
   expect(app.get('slotNames').filter(Boolean)).toEqual([])
 })
 
+test.each(['set', 'file'])('a %s of version 2 opens whole, with its pages and songs', async (form) => {
+  const set = JSON.parse(fixture('set-with-mappings-v2.json'))
+  if (form === 'file') delete set.master_track.devices.at(-1).stored
+  const engine = await openDevice('engine', { set })
+  const app = engine.app(WATCH)
+  const added = engine.app([
+    { topic: 'pages' },
+    { topic: 'slots', window: [33, 1] },
+    { topic: 'actions', slots: [34, 35, 36] },
+    { topic: 'songs', window: [0, 8] },
+  ])
+  if (form === 'file') app.do('mappingsImport', fixture('mappings-v2.json'))
+  engine.pass(3000)
+  expectFixtureContents(engine, app, form === 'set')
+  expect(added.get('pages')[2]).toMatchObject({ name: 'Bühne', controls: { length: 4 } })
+  expect([34, 35, 36].map((slot) => added.get('slotAction', slot))).toMatchObject(
+    ['Keys', 'Two', 'Verse'].map((name) => ({ status: 'mapped', name })),
+  )
+  added.do('slotMove', 33, added.get('slot', 33).id, 0.75)
+  expect(engine.live.get('live_set tracks 0 mixer_device volume', 'value')).toBe(0.75)
+  expect(engine.live.get('live_set tracks 1 mixer_device panning', 'value')).toBe(0)
+  const [one, two, three] = times(3, (i) => engine.id(`live_set cue_points ${i}`))
+  expect(added.get('songList').ids).toEqual([three, one, two])
+  expect(added.get('song', two).skipped).toBe(true)
+})
+
 function expectFixtureContents(engine, app, filterFound) {
   expect(app.get('slot', 1)).toMatchObject({
     status: filterFound ? 'mapped' : 'missing',

@@ -85,13 +85,19 @@ test('a day of guessing gets through fewer than 300 of the million codes', () =>
   expect(() => invitation.spendCode(invitation.code)).not.toThrow()
 })
 
-test('a data folder of version 1 still opens', async () => {
+test.each([
+  [1, { areas: ['mixer'], tracks: ['Drums'] }],
+  [2, { areas: ['monitor', 'songs'], tracks: ['A-Reverb'] }],
+])('a data folder of version %i still opens', async (version, limits) => {
   const dataDir = folder()
   // No private key belongs in a repository, so the fixture has blanks.
   const { cert, key } = await issueAuthority()
-  for (const name of ['access', 'authority']) {
+  for (const [name, number] of [
+    ['access', version],
+    ['authority', 1],
+  ]) {
     const fixture = readFileSync(
-      new URL(`../../fixtures/data-folder/${name}-1.json`, import.meta.url),
+      new URL(`../../fixtures/data-folder/${name}-${number}.json`, import.meta.url),
       'utf8',
     )
     const filled = fixture
@@ -101,12 +107,7 @@ test('a data folder of version 1 still opens', async () => {
   }
   const rig = await openDevice('server', { dataDir })
   const drummer = Object.assign(new Visitor(rig), { cookie: 'handspan=the-key-of-the-fixture' })
-  expect((await drummer.connect()).get('rules')).toEqual({
-    locked: true,
-    capVolume: true,
-    areas: ['mixer'],
-    tracks: ['Drums'],
-  })
+  expect((await drummer.connect()).get('rules')).toEqual({ locked: true, capVolume: true, ...limits })
   const owner = await new Visitor(rig, LOOPBACK).connect()
   expect(managementOf(owner).udp).toEqual([{ address: '192.168.77.9', replyPort: 9000 }])
   expect(await drummer.authority()).toBe(cert)

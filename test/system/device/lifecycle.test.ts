@@ -86,6 +86,21 @@ describe('the device', () => {
     expect((await connect(rig, { transport: 'udp' })).get('slotName', 1)).toBe('- - -')
   })
 
+  test('serves from the copy that has the mappings, though an empty one had the port first', async () => {
+    const rig = await openDevice('server')
+    await mapVolume(rig)
+    const saved = rig.live.save()
+    saved.master_track.devices.at(-1).file_name = 'Handspan 2'
+    await rig.openSet(saved)
+    await rig.addDevice()
+    for (const next of [() => {}, () => rig.reopen()]) {
+      await next()
+      await expect.poll(() => rig.panel.text()).toContain('which has the mappings. This copy has none.')
+      await expect.poll(() => fetch(rig.url).then(({ ok }) => ok)).toBe(true)
+      await expectToPlay(rig, await connect(rig))
+    }
+  })
+
   test('follows a switch of set on the same address, though the old server lingers', async () => {
     const rig = await openDevice('server', { quirks: MEAN })
     await mapVolume(rig)

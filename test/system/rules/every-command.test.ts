@@ -104,7 +104,6 @@ test('no command changes what is barred, and allowed() says what the engine does
   const faults: string[] = []
   const idle: string[] = []
   for (const [name, command] of COMMANDS) {
-    if (process.env.ONLY && !name.match(process.env.ONLY)) continue
     const { attempts, refusals } = await discover(show, command)
     const hollow = whyHollow(command, attempts)
     if (hollow) idle.push(`${name}: ${[hollow, ...refusals].join('; ')}`)
@@ -118,7 +117,7 @@ test('no command changes what is barred, and allowed() says what the engine does
     }
   }
   expect(faults).toEqual([])
-  if (!process.env.ONLY) expect(idle.length, idle.join('\n')).toBeLessThan(COMMANDS.length / 10)
+  expect(idle.length, idle.join('\n')).toBeLessThan(COMMANDS.length / 10)
 })
 
 test('no pattern changes what is barred, and none edits even with no restriction', SLOW, async () => {
