@@ -55,6 +55,8 @@ describe('the device', () => {
     await expectToPlay(rig, await connect(rig))
 
     await rig.killServer({ restart: false })
+    // Before Live's main thread has heard that the server is gone.
+    rig.panel.click('Mixer')
     rig.live.set(VOLUME, 'value', 0.5)
     await expect.poll(() => rig.panel.text()).toContain('Server stopped')
     rig.panel.click('Restart the server')
