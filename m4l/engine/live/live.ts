@@ -181,7 +181,7 @@ export class Adapter {
     name: Name,
     ...args: CallArguments<Class, Name>
   ): unknown[] {
-    this.scheduler.beforeRead()
+    this.scheduler.beforeQuestion()
     const question = `${name} ${args.join()}`
     const once = (): unknown => this.cursor.call(id, name, args)
     // A true 1, such as the text "1", looks just like a failure.
@@ -240,7 +240,7 @@ export class Adapter {
 
   /** Empty once the object is deleted, which is safe to ask only of a held one. It does not observe. */
   path(id: Id): string {
-    this.scheduler.beforeRead()
+    this.scheduler.beforeQuestion()
     return this.asking(id, 'path', () => this.cursor.path(id), '')
   }
 

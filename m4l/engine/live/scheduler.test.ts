@@ -40,7 +40,7 @@ describe('a turn', () => {
     const { scheduler, operate, pass } = bareScheduler()
     scheduler.turnLength.held = true
     let tries = 0
-    const read = () => (tries++, operate(1), scheduler.beforeRead(5))
+    const read = () => (tries++, scheduler.beforeQuestion(), operate(1), scheduler.beforeRead(5))
     scheduler.enqueue('command', { step: () => scheduler.attempt(read) === INTERRUPTED && tries < 9 })
     pass(20)
     expect(tries).toBe(1)

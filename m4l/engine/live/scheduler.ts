@@ -57,7 +57,8 @@ export class Scheduler {
   private began = 0
   private spent = 0
   private interruptible = false
-  private advanced = false
+  /** What the attempt under way has read: nothing, only what it must ask again next time, or something that is kept. */
+  private progress: 'none' | 'asked' | 'kept' = 'none'
   /** Whether the attempt under way began the turn's work. Put off, it would get no further in the next. */
   private isFirst = false
   private readonly shares = new Shares()
@@ -173,7 +174,7 @@ export class Scheduler {
   /** Runs code that is safe to run again from the top, up to its first write. */
   attempt<T>(run: () => T): T | typeof INTERRUPTED {
     this.interruptible = true
-    this.advanced = false
+    this.progress = 'none'
     this.isFirst = this.spent === 0
     try {
       return run()
@@ -195,16 +196,20 @@ export class Scheduler {
    */
   beforeRead(extraMs = 0): void {
     if (!this.interruptible) return
-    const isTooLong = extraMs > 0 && (this.advanced || !this.isFirst) && this.isLate(this.present, extraMs)
+    const hasKept = this.progress === 'kept'
+    const isTooLong = extraMs > 0 && (hasKept || !this.isFirst) && this.isLate(this.present, extraMs)
     // Work that was put off at once would otherwise be tried again until the turn's time is up.
     this.ended ||= isTooLong
-    if (
-      isTooLong ||
-      this.spent > TURN_OPERATIONS - READ_OPERATIONS ||
-      (this.advanced && this.isLate(this.present))
-    )
-      throw INTERRUPT
-    this.advanced = true
+    if (isTooLong) throw INTERRUPT
+    this.interruptIfOver(hasKept)
+    this.progress = 'kept'
+  }
+
+  /** Before a read that the next attempt may make again. It never holds up the kept read that follows. */
+  beforeQuestion(): void {
+    if (!this.interruptible) return
+    this.interruptIfOver(this.progress !== 'none')
+    if (this.progress === 'none') this.progress = 'asked'
   }
 
   /** Before any change. From here the attempt runs to its end. */
@@ -243,6 +248,11 @@ export class Scheduler {
 
   private get timerDue(): boolean {
     return (this.timers[0]?.at ?? Infinity) <= Date.now()
+  }
+
+  private interruptIfOver(mindsTime: boolean): void {
+    if (this.spent > TURN_OPERATIONS - READ_OPERATIONS || (mindsTime && this.isLate(this.present)))
+      throw INTERRUPT
   }
 
   private isLate(lane: Lane, extraMs = 0): boolean {
