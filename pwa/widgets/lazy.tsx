@@ -10,6 +10,8 @@ const RETRY_MS = 1000
 const PATIENCE_MS = 4000
 
 const files = new Map<string, LazyFile<unknown>>()
+/** Style sheets that have been asked for again, and may yet come. */
+const awaited = new Set<HTMLLinkElement>()
 let retries = 0
 
 function hasLoaded({ sheet }: HTMLLinkElement): boolean {
@@ -26,8 +28,18 @@ function mendStyles(): boolean {
   const missing = [...document.querySelectorAll<HTMLLinkElement>('link[rel=stylesheet]')].filter(
     (link) => link.href.startsWith(location.origin) && !hasLoaded(link),
   )
-  for (const link of missing) link.replaceWith(link.cloneNode())
+  missing.filter((link) => !awaited.has(link)).forEach(askAgain)
   return missing.length === 0
+}
+
+/** Under another address, or the browser would join it to a request that may never end. */
+function askAgain(link: HTMLLinkElement): void {
+  const again = link.cloneNode() as HTMLLinkElement
+  again.href = `${link.href.split('?')[0]}?try=${++retries}`
+  awaited.add(again)
+  again.onerror = () => awaited.delete(again)
+  setTimeout(() => awaited.delete(again), PATIENCE_MS)
+  link.replaceWith(again)
 }
 
 export class LazyFile<Exports> {
