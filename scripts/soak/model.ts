@@ -41,13 +41,13 @@ export class Model {
     return path ? this.bridge.ids.handleOf(mustResolve(this.bridge.world, path)).id : 0
   }
 
-  /** Unlike a path or an id, this stays with the object through moves, deletion and undo. */
   /** The pitches that a device holds on a track, if it is still there. */
   soundingOn(id: number): unknown[] {
     const track = this.object(id)
     return track?.alive ? (this.rig.live.get(track.path, 'sounding_notes') as unknown[]) : []
   }
 
+  /** Unlike a path or an id, this stays with the object through moves, deletion and undo. */
   object(id: number): LiveObject | undefined {
     return this.bridge.ids.find(id)?.object
   }
@@ -55,6 +55,11 @@ export class Model {
   /** Each time that the device saves its mappings in the set, Max keeps their text as a symbol. */
   savedSymbols(): number {
     return [...this.rig.simulator.max.symbols].filter((text) => text.includes('"handspan-mappings"')).length
+  }
+
+  /** Now and then a save also moves older records into a bundle, whose pieces have keys of their own. */
+  bundleSymbols(): number {
+    return [...this.rig.simulator.max.symbols].filter((text) => /^(\||p\d+$)/.test(text)).length
   }
 
   /** The first save also brings three fixed words, however late in the show it comes. */

@@ -32,7 +32,7 @@ export interface Interval {
   wrong: string[]
   /** With every tablet on the Setup page. */
   observers: number
-  /** Less those that Max makes on first contact with an object, and less `saves`. */
+  /** Less those that Max makes on first contact with an object, and less those of the saves. */
   symbols: number
   /** Symbols that hold a version of the mappings. */
   saves: number
@@ -140,7 +140,12 @@ class Show {
     const { observers, symbols, tasks } = rig.counts
     const measured = {
       observers,
-      symbols: symbols - model.contactSymbols() - model.savedSymbols() - model.firstSaveSymbols(),
+      symbols:
+        symbols -
+        model.contactSymbols() -
+        model.savedSymbols() -
+        model.bundleSymbols() -
+        model.firstSaveSymbols(),
       saves: model.savedSymbols(),
       tasks,
       engineMegabytes: await engineMegabytes(),

@@ -1,4 +1,5 @@
 // What a tablet should hold, worked out from Live's model and the message table alone.
+import { layoutOf } from '../../m4l/engine/set/layouts/parse.ts'
 import type { LiveObject } from '../../m4l/sim/live/model/object.ts'
 import { CLIP_STATE, LIMITS, type Cell, type Watch } from '../../protocol/index.ts'
 import type { InProcessRig } from '../simulation/in-process.ts'
@@ -26,7 +27,7 @@ const TRANSPORT = {
 }
 /** The device's own state, of which Live's model knows nothing. */
 const NOT_LIVES =
-  /^\/(deviceVersion|focusLock|xyPairs|hs\/(live|rules|loops|pins|shortcuts|choices|mappings\/changes|recordings|pages|pairs|controls|hasSelection|cues|songs\/running|solos|overview|track\/\d+\/groups|panel\/\d+\/variationKeys))$/
+  /^\/(deviceVersion|focusLock|xyPairs|hs\/(live|rules|loops|pins|shortcuts|choices|mappings\/changes|recordings|pages|pairs|controls|hasSelection|cues|songs\/running|solos|overview|track\/\d+\/groups|panel\/\d+\/(variationKeys|picture|extras)))$/
 
 const trackOf = (path: string): string => /^live_set (master_track|\w+ \d+)/.exec(path)?.[0] ?? MAIN
 
@@ -125,7 +126,8 @@ class Truth extends Model {
     const places = shown?.parameters ?? []
     const filled = places.filter(Boolean)
     const own = all.filter((path) => filled.includes(this.id(path)))
-    const bank = shown?.bank === 0 ? all.slice(0, filled.length || 1) : own
+    const isDesigned = layoutOf(this.text(device, 'class_name')) !== undefined
+    const bank = shown?.bank === 0 && !isDesigned ? all.slice(0, filled.length || 1) : own
     const ids = bank.map((path) => this.fader(path))
     this.due.set(`/hs/panel/${this.id(device)}`, {
       name: this.text(device, 'name'),
@@ -134,6 +136,9 @@ class Truth extends Model {
       parameters: places.filter((id) => id === 0 || ids.includes(id)),
     })
     for (const path of bank) this.due.set(`/hs/control/${this.id(path)}`, this.control(path))
+    const drawn = this.tablet.get('picture', this.id(device))?.parameters.flat() ?? []
+    for (const path of all.filter((each) => drawn.includes(this.id(each))))
+      this.due.set(`/hs/position/${this.id(path)}`, this.level(path)[0])
   }
 
   /** The selected track's own row. A selected device inside a rack would add more. */
