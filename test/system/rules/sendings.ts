@@ -44,13 +44,16 @@ function argumentsOf({ argument }: DeclaredCommand, material: Material): Omit<Se
     text: argument.schema.type === 'picklist' ? argument.schema.options : material.texts,
     json:
       argument.wire === 'json'
-        ? valuesOf(argument.schema, material).map((value) => JSON.stringify(value))
+        ? [
+            ...material.objects.filter((value) => v.is(argument.schema, value)),
+            ...valuesOf(argument.schema, material),
+          ].map((value) => JSON.stringify(value))
         : [],
   }[argument.wire] ?? [null]
   return values.map((value) => ({ value }))
 }
 
-const MOST_SENDINGS = 150
+const MOST_SENDINGS = 260
 
 /** The first few, and the rest at even steps. */
 function thinned<T>(all: T[], most: number): T[] {

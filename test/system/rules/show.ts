@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { expect } from 'vitest'
 import * as b from '../../../m4l/sim/sets/builders.ts'
+import { stockDevice } from '../../../m4l/sim/sets/stock.ts'
 import { readMessage } from '../../../protocol/commands.ts'
 import { STOP_HOLD, type Atom, type Rules } from '../../../protocol/index.ts'
 import { openDevice, SONG, VIEW, type Engine, type EngineClient } from '../../harness/index.ts'
@@ -45,6 +46,7 @@ function showSet() {
           selected_variation_index: 0,
         }),
         b.device('Gate', [b.parameter('Floor', 0.5, { automation_state: 2 })]),
+        stockDevice('Looper'),
       ],
       // The last row is full, so that a duplicate needs a new scene.
       clips: [b.clip('Verse', 4, { notes }), null, null, b.clip('Outro', 4, { notes })],
@@ -73,6 +75,7 @@ function lookAround(engine: Engine) {
     app.do('watch', { mixer: [0, 7], sends: true, clips: [0, 0, 5, 4], open })
     app.do('getByName', { path: [side.name, 'Synth', 'Glide'] })
   }
+  app.do('watch', [{ topic: 'songs', window: [0, 2] }])
   app.close()
 }
 
@@ -169,7 +172,11 @@ export class Show {
       path,
       trackAt(index - 1),
       `${path} mixer_device sends 0`,
+      clip(path, 0),
+      `${path} devices 3`,
+      'live_set cue_points 1',
     ].map(id)
+    const [note] = this.noteIds(clip(path, 0))
     return {
       places: {
         slot: [...slots, EMPTY, PAD],
@@ -185,9 +192,31 @@ export class Show {
         scene: [3, 1, 0].map((row) => id(scene(row))),
       },
       ids,
+      // Arguments whose members must fit each other, and so cannot be guessed.
+      objects: [
+        [{ id: note, pitch: 40 }],
+        [note],
+        { ids: [note], later: 1 },
+        [{ pitch: 50, start: 1, duration: 1 }],
+        { track: id(path), scene: id(scene(1)) },
+        { what: 'input', index: 1, name: 'Computer Keyboard' },
+        { key: 'compare', index: 1 },
+        { parameter: id(knob(`${path} devices 3`, 1)), on: true },
+      ],
       wholes: [index, 3, 1, 0, 2, EMPTY],
       fractions: [1, 0.25, 99],
-      texts: ['One', 'Two', 'Three', 'ff8800', '6 dB', '0.3', `/mixer/${index}/vol`, this.prepared.exported],
+      texts: [
+        'One',
+        'Two',
+        'Three',
+        'ff8800',
+        'Reverb',
+        '6 dB',
+        '-6 dB',
+        '0.3',
+        `/mixer/${index}/vol`,
+        this.prepared.exported,
+      ],
       lists: [
         [name, 'Volume'],
         [name, 'Synth', 'Glide'],
@@ -195,6 +224,10 @@ export class Show {
         ['Two', 'Four'],
       ],
     }
+  }
+
+  private noteIds(path: string): number[] {
+    return this.engine.live.call(path, 'get_all_notes_extended').notes.map(({ note_id }) => note_id)
   }
 
   /** With that side selected in Live. Afterwards the show is as it was. */
