@@ -70,9 +70,11 @@ test('the mixer scrolls while fingers hold faders, and stays put when a track is
   await expect.poll(() => [mixed(0), mixed(1) < 0.4]).toEqual([1, true])
   expect(live.get('live_set tracks 10', 'mute')).toBe(0)
 
-  await expect.poll(trackNames).toHaveLength(12)
+  // At rest, Main stays in view as the twelfth.
+  await expect.poll(trackNames).toHaveLength(11)
   const shown = await trackNames()
+  expect(await overview('Tracks').getAttribute('aria-valuetext')).toMatch(/of 60$/)
   live.call('live_set', 'create_audio_track', 0)
-  await expect.poll(() => overview('Tracks').getAttribute('aria-valuetext')).toMatch(/of 62$/)
+  await expect.poll(() => overview('Tracks').getAttribute('aria-valuetext')).toMatch(/of 61$/)
   await expect.poll(trackNames).toEqual(shown)
 })
