@@ -44,6 +44,12 @@ function riff(root: number, beats: number): Note[] {
   }))
 }
 
+/** A kick on each beat, a clap on every second, and a late hat between them. */
+function beat(beats: number): Note[] {
+  const hit = (pitch: number, start_time: number): Note => ({ pitch, start_time, duration: 0.25 })
+  return times(beats, (at) => [hit(36, at), ...(at % 2 ? [hit(39, at)] : []), hit(42, at + 0.54)]).flat()
+}
+
 interface Part {
   color: number
   /** Volume, pan, then the sends. */
@@ -53,13 +59,22 @@ interface Part {
   clips: ([string, number] | ClipData | null)[]
   /** The lowest note of its clips, on a MIDI track. */
   root?: number
+  /** What its clips play, if not a riff on the root. */
+  pattern?: (beats: number) => Note[]
 }
 
-function part(name: string, { color: index, mix, devices, clips, root }: Part, more = {}): TrackData {
+function part(
+  name: string,
+  { color: index, mix, devices, clips, root, pattern }: Part,
+  more = {},
+): TrackData {
   const [volume, pan, ...sends] = mix
   const made = clips.map((entry) => {
     if (!Array.isArray(entry)) return entry && { ...color(index), ...entry }
-    return clip(...entry, { ...color(index), ...(root && { notes: riff(root, entry[1]) }) })
+    return clip(...entry, {
+      ...color(index),
+      ...(root && { notes: pattern?.(entry[1]) ?? riff(root, entry[1]) }),
+    })
   })
   const data = { ...color(index), mixer_device: mixer(volume, pan, sends), devices, clips: made, ...more }
   return root ? midiTrack(name, data) : track(name, data)
@@ -77,7 +92,7 @@ const driven = (
 })
 
 function drumKit(): DeviceData {
-  const pads = ['Kick', 'Rim', 'Snare', 'Clap'].map((name, i) =>
+  const pads = ['Kick', 'Rim', 'Snare', 'Clap', 'Snap', 'Tom', 'Hat', 'Shaker'].map((name, i) =>
     chain(name, [preset('Simpler', { 'Ve Decay': driven(1, 30, 0, 1) }, name)], color(14 + i)),
   )
   return rack('Night Kit', pads, {
@@ -162,7 +177,7 @@ const unwarped = (name: string, seconds: number): ClipData => clip(name, seconds
 const tracks = (): TrackData[] => [
   group('Drums', { ...color(14), mixer_device: mixer(0.85, 0, [0.2]), devices: [preset('Compressor'), preset('Saturator')] }),
   part('Kit', {
-    color: 15, mix: [0.82, 0], root: 36, devices: [drumKit()],
+    color: 15, mix: [0.82, 0], root: 36, pattern: beat, devices: [drumKit()],
     clips: [null, ['Four Floor', 4], ['Snare Roll', 8], ['Full Kit', 8], null, ['Heavy', 8], ['Half Time', 8], ['Kick Only', 4]],
   }, inGroup(0)),
   part('Hats', {

@@ -60,7 +60,7 @@ Voice: Engine B Delay, Limiter On, Link Envelopes, Scale Aware, Voice Spread, Mo
 ?{A B} % LFO 1 Sync: % LFO 1 Rate 0, % LFO 1 S. Rate 1
 ?{A B} % LFO 2 Sync: % LFO 2 Rate 0, % LFO 2 S. Rate 1
 # Operator
-Main: ${CUTOFF}, Osc-A Level=A, Osc-B Level=B, Osc-C Level=C, Osc-D Level=D, Ae Attack=Attack, Ae Release=Release, Tone, Volume, Algorithm
+Main: ${CUTOFF}, Osc-A Level=A, Osc-B Level=B, Osc-C Level=C, Osc-D Level=D, Ae Attack=Attack, Ae Release=Release, Tone, Volume, Algorithm, Filter Type=Filter
 Osc {A B C D}: ${envelope('%e')}, Osc-% On=On, Osc-% Level=Level, % Coarse=Coarse, % Fine=Fine, ${stages('%e')}, Osc-% *, % *, %e *
 Filter: ${CUTOFF}, ${CIRCUITS}, Filter *, Filt *, Shaper Type=Shaper, Shaper Drive, Shaper Mix
 Filter Env: ${envelope('Fe')}, Fe *
@@ -71,7 +71,7 @@ Voice: Transpose, Spread, Glide On=Glide, Glide Time, Time, Time < Key, Panorama
 ?{A B C D} %e Mode: %e Loop 1, %e Retrig 23
 ? LFO Range: LFO Rate 01, LFO Sync 2
 # MultiSampler
-Main: ${CUTOFF}, ${stages('Ve')}, Transpose, Volume, Reverse
+Main: ${CUTOFF}, ${stages('Ve')}, Transpose, Volume, Reverse, Filter Type=Filter
 Sample: Reverse, Snap, Sample Selector, Key Zone Shift, Transpose, Detune, Pitch < LFO, Spread, Glide *, Osc On, Pe On=Pitch Env, Pe *
 Filter: ${CUTOFF}, F On=On, ${CIRCUITS}, Filter *, Filt *, Shaper *
 Filter Env: ${envelope('Fe')}, Fe *
@@ -79,7 +79,7 @@ Amp Env: ${envelope('Ve')}, Ve *, Trigger Mode, Fade In, Fade Out
 Output: Volume, Vol *, Pan, Pan *, Time, Time < Key
 Modulation: L 1 On=LFO 1, L 2 On=LFO 2, L 3 On=LFO 3, Ae On=Aux Env, L *, Ae *
 # OriginalSimpler
-Main: ${CUTOFF}, S Start=Start, ${stages('Ve')}, Transpose, Volume
+Main: ${CUTOFF}, S Start=Start, ${stages('Ve')}, Transpose, Volume, Filter Type=Filter
 Sample: S *, Snap, Sample Selector, Trigger Mode, Fade In, Fade Out
 Filter: ${CUTOFF}, F On=On, ${CIRCUITS}, Filter *, Filt *
 Filter Env: ${envelope('Fe')}, Fe *
@@ -100,7 +100,7 @@ Vibrato: Vibrato On/Off=On, Vib *
 Expression: PB Range, Note PB Range, Press *, Slide *
 ? LFO Sync On: LFO Speed 0, LFO SyncRate 1
 # InstrumentVector
-Main: [filter Flt 1 Freq; Flt 1 Res], Flt 1 Freq=Cutoff, Flt 1 Res=Resonance, Osc 1 Pos, Osc 2 Pos, ${stages('Amp')}, Unison Amount=Unison, Volume
+Main: [filter Flt 1 Freq; Flt 1 Res], Flt 1 Freq=Cutoff, Flt 1 Res=Resonance, Osc 1 Pos, Osc 2 Pos, ${stages('Amp')}, Unison Amount=Unison, Volume, Flt 1 Type=Filter
 Osc {1 2}: Osc % Pos=Position, Osc % *
 Filter {1 2}: [filter Flt % Freq; Flt % Res], Flt % *
 Amp: ${envelope('Amp')}, ${stages('Amp')}, Amp *
