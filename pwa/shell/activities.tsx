@@ -103,7 +103,7 @@ export function Activities(): VNode {
   const count = running.value.length
   return (
     <Button class="activity" label={`${count} running`} onPress={openList}>
-      <b>{count}</b> running
+      <b>{count}</b> on
     </Button>
   )
 }

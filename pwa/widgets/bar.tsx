@@ -53,5 +53,5 @@ export function PaintedBar({ control, origin }: BarProps): VNode {
     },
     [control, origin],
   )
-  return <div ref={bar} class="painted" />
+  return <div ref={bar} class="on-canvas" />
 }

@@ -46,7 +46,7 @@ function LargeValue({ control }: { control: ControlValue }): VNode {
     },
     [control],
   )
-  return <div ref={value} class="painted" />
+  return <div ref={value} class="on-canvas" />
 }
 
 interface ReadoutProps {

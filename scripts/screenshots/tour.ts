@@ -156,6 +156,7 @@ const LEGS = {
       await app.press(`Show ${device}`)
       await app.stop(`device-${device!.toLowerCase().replace(' ', '-')}`)
     }
+    await app.open('Device')
     await app.sheet('device-picker', 'Add a device')
   },
 

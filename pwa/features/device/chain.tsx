@@ -64,7 +64,7 @@ function Row({ row, onPick }: { row: ChainRow; onPick(): void }): VNode {
       list
         .current!.querySelector('[aria-pressed=true].device-key')
         ?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
-    [selected],
+    [selected, row.devices.map(({ id }) => id).join()],
   )
   return (
     <div ref={list} class="row chain-row scrolls" role="group" aria-label={`Devices of ${named(row.name)}`}>

@@ -173,7 +173,7 @@ test('a held volume shows its value large, and hands it back to the strip on rel
   const readout = button(/^Set Bass volume/)
   const picture = () => page.locator('.canvas-layer.text').evaluate((canvas) => canvas.toDataURL())
   const finger = await fingers.land(slider('Bass volume'))
-  await readout.locator('.painted').waitFor()
+  await readout.locator('.on-canvas').waitFor()
   const atRest = await picture()
   await fingers.move([[finger, 0, 400]])
   await expect.poll(() => slider('Bass volume').getAttribute('aria-valuetext')).toMatch(/^-[3-9]\d|inf/)
