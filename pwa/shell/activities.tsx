@@ -102,7 +102,7 @@ export function Activities(): VNode {
   }
   const count = running.value.length
   return (
-    <Button class="activity" label={`${count} running`} onPress={openList}>
+    <Button class="activity" label={`${count} on: show what is running`} onPress={openList}>
       <b>{count}</b> on
     </Button>
   )

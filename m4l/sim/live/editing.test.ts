@@ -257,7 +257,7 @@ test('a Max device has banks, and a Drum Rack pads', () => {
   const echo = api(`${LEAD} devices 1`)
   expect([echo.call('get_bank_count'), echo.call('get_bank_name', 1)]).toEqual([2, 'Tape'])
   expect(echo.call('get_bank_parameters', 0)).toEqual([1, 2, 3, 4, -1, -1, -1, 10])
-  expect(names(`${KIT} devices 0`, 'visible_drum_pads').slice(2, 5)).toEqual(['Snare', 'Clap', 'E1'])
+  expect(names(`${KIT} devices 0`, 'visible_drum_pads').slice(6, 9)).toEqual(['Hat', 'Shaker', 'G#1'])
   expect(live.get(`${KIT} devices 0 drum_pads 36`, 'chains')).toEqual([ref(`${KIT} devices 0 chains 0`)])
 })
 
