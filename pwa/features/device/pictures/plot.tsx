@@ -1,9 +1,10 @@
 // A picture that is played: handles to drag, several at once, over a line that follows them.
 import './plot.css'
+import { batch, untracked } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
 import { can, canOrExplain, send, state } from '../../../state/index.ts'
-import { clamp, follow, useDrawing } from '../../../ui/index.ts'
+import { CanvasLayers, clamp, follow, useDrawing, usePainting } from '../../../ui/index.ts'
 import { ControlValue, moveByKey, parameterTarget, pickUp, useSlider } from '../../../widgets/index.ts'
 import type { Along, Handle, Point, Read, Shape } from './shapes.ts'
 
@@ -21,6 +22,24 @@ const pointOf = (handle: Handle, read: Read): Point =>
   [handle.x, handle.y].map((each) =>
     typeof each === 'function' ? each(read) : each.place(read(each.id)),
   ) as Point
+
+/** Worked out only as it is painted, which is once a frame however many of its values have changed. */
+function Line({ shape, read }: { shape: Shape; read: Read }): VNode {
+  const line = usePainting(
+    'bars',
+    () => {
+      shape.parameters.forEach(read)
+      return (pen, { x, y, width, height, color }) => {
+        pen.beginPath()
+        for (const [across, up] of untracked(() => shape.line(read)))
+          pen.lineTo(x + across * width, y + clamp(1 - up, -0.1, 1.1) * height)
+        Object.assign(pen, { strokeStyle: color('--glow'), lineWidth: 3, lineJoin: 'round' }).stroke()
+      }
+    },
+    [shape],
+  )
+  return <div ref={line} class="line" />
+}
 
 /** Each direction of a handle is a slider of its own, for keyboards and screen readers. */
 function Direction({
@@ -86,7 +105,6 @@ interface PlotProps {
 }
 
 export function Plot({ shape, label, chosen, onChoose }: PlotProps): VNode {
-  const line = useRef<SVGPathElement>(null)
   const controls = useMemo((): Controls => {
     const made = new Map<number, ControlValue>()
     const level = (id: number) => (): [number, string, 0] | undefined => {
@@ -97,10 +115,6 @@ export function Plot({ shape, label, chosen, onChoose }: PlotProps): VNode {
       made.get(id) ?? made.set(id, new ControlValue({ ...parameterTarget(id), level: level(id) })).get(id)!
   }, [])
   const read: Read = (id) => controls(id).position
-  useDrawing(() => {
-    const points = shape.line(read).map(([x, y]) => `${x.toFixed(4)} ${clamp(1 - y, -0.1, 1.1).toFixed(4)}`)
-    line.current!.setAttribute('d', points.length > 0 ? `M${points.join('L')}` : '')
-  }, [shape])
 
   /** The handles that are held, each with where its finger is, and the ways to end every gesture. */
   const held = useRef({ handles: new Map<Handle, Point>(), cancels: new Set<() => void>() }).current
@@ -156,9 +170,11 @@ export function Plot({ shape, label, chosen, onChoose }: PlotProps): VNode {
       if (!moving && handle.on && read(handle.on) < 0.5) send('move', handle.on, 1)
       moving = true
       const places = [start[0] + right / box.width, start[1] + up / box.height]
-      ;[handle.x, handle.y].forEach(
-        (along, i) => typeof along !== 'function' && controls(along.id).moveTo(along.position(places[i]!)),
-      )
+      batch(() => {
+        ;[handle.x, handle.y].forEach(
+          (along, i) => typeof along !== 'function' && controls(along.id).moveTo(along.position(places[i]!)),
+        )
+      })
     }
     held.handles.set(handle, [down.clientX, down.clientY])
     const cancel = gesture(
@@ -194,15 +210,15 @@ export function Plot({ shape, label, chosen, onChoose }: PlotProps): VNode {
   const [across, up] = shape.marks
   return (
     <div class="plot" role="group" aria-label={label} onPointerDown={onPointerDown}>
+      <CanvasLayers>
+        <Line {...{ shape, read }} />
+      </CanvasLayers>
       {across.map(([x, text]) => (
         <i key={text} class="across" data-text={text} style={{ left: `${x * 100}%` }} />
       ))}
       {up.map(([y, text]) => (
         <i key={y} class="up" data-text={text} style={{ bottom: `${y * 100}%` }} />
       ))}
-      <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
-        <path ref={line} />
-      </svg>
       {shape.handles.map((handle, i) => (
         <Knob
           key={alongs(handle)[0]!.id}

@@ -27,11 +27,15 @@ export interface Handle {
 }
 
 export interface Shape {
+  /** All that it reads. */
+  parameters: number[]
   handles: Handle[]
   line(read: Read): Point[]
   /** Marks across, and up. */
   marks: [[place: number, text: string][], [place: number, text: string][]]
 }
+
+type Drawing = Omit<Shape, 'parameters'>
 
 const POINTS = 96
 const sampled = (at: (x: number) => number): Point[] =>
@@ -66,31 +70,37 @@ function spectrum(scale: Scale): {
   }
 }
 
-/** In decibels, of an analogue filter at `w` times its frequency. The types are in the order of EQ Eight's list. */
-function response(type: number, w: number, gain: number, q: number): number {
-  const [a, b, root] = [10 ** (gain / 40), w / q, 10 ** (gain / 80)]
-  const size = (real: number, imaginary: number): number =>
-    10 * Math.log10(real ** 2 + imaginary ** 2 + 1e-12)
-  const poles = size(1 - w * w, b)
-  const steep = 3 * size(1 - w * w, w * Math.SQRT2)
-  const shelf = size(a - w * w, root * b) - size(1 - a * w * w, root * b)
-  const highPass = size(w * w, 0) - poles
-  const byType = [
-    highPass + 3 * size(w * w, 0) - steep,
-    highPass,
-    gain / 2 + shelf,
-    size(1 - w * w, a * b) - size(1 - w * w, b / a),
-    size(1 - w * w, 0) - poles,
-    gain / 2 - shelf,
-    -poles,
-    -poles - steep,
-  ]
-  return byType[type] ?? 0
-}
+/** Powers of an analogue filter at `w` times its frequency, where `b` is `w / q` and `a` the root of its gain. */
+type Power = (w: number, b: number, a: number) => number
+
+const power = (real: number, imaginary: number): number => real ** 2 + imaginary ** 2 + 1e-12
+const lowPass: Power = (w, b) => 1 / power(1 - w * w, b)
+const highPass: Power = (w, b, a) => w ** 4 * lowPass(w, b, a)
+const shelf: Power = (w, b, a) => power(a - w * w, a ** 0.5 * b) / power(1 - a * w * w, a ** 0.5 * b)
+const steep =
+  (pass: Power): Power =>
+  (w, b, a) =>
+    pass(w, b, a) * pass(w, w * Math.SQRT2, a) ** 3
+
+/** In the order of EQ Eight's list. */
+const TYPES: Power[] = [
+  steep(highPass),
+  highPass,
+  (w, b, a) => a * a * shelf(w, b, a),
+  (w, b, a) => power(1 - w * w, a * b) / power(1 - w * w, b / a),
+  (w, b, a) => power(1 - w * w, 0) * lowPass(w, b, a),
+  (w, b, a) => (a * a) / shelf(w, b, a),
+  lowPass,
+  steep(lowPass),
+]
+
+/** In decibels. */
+const response = (type: number, w: number, gain: number, q: number): number =>
+  10 * Math.log10(TYPES[type]?.(w, w / q, 10 ** (gain / 40)) ?? 1)
 
 const LOW_PASS = 6
 
-function eq({ parameters, ladders }: Picture): Shape {
+function eq({ parameters, ladders }: Picture): Drawing {
   const [hertz, gain, q] = [
     scaleOf(ladders[2], 'hz', [10, 22_000], true),
     scaleOf(ladders[3], null, [-15, 15]),
@@ -130,7 +140,7 @@ function filter(
   { parameters: [[frequency = 0, resonance = 0] = []], ladders }: Picture,
   nameOf: (id: number) => string,
   isLowPass: boolean,
-): Shape {
+): Drawing {
   const hertz = scaleOf(ladders[0], 'hz', [20, 20_000], true)
   const { at, along, marks } = spectrum(hertz)
   const y = straight(resonance, nameOf(resonance), 0.1, 0.8)
@@ -151,7 +161,7 @@ function filter(
 function envelope(
   { parameters: [[attack = 0, decay = 0, sustain = 0, release = 0] = []] }: Picture,
   nameOf: (id: number) => string,
-): Shape {
+): Drawing {
   const [top, floor, stage] = [0.9, 0.1, 0.26]
   const level = straight(sustain, nameOf(sustain), floor, top - floor)
   const [a, d, r] = [
@@ -182,7 +192,7 @@ function envelope(
 function curve(
   { parameters: [[threshold = 0, ratio = 0] = []], ladders }: Picture,
   nameOf: (id: number) => string,
-): Shape {
+): Drawing {
   const [level, slope] = [
     scaleOf(ladders[0], 'db', [-60, 0]),
     scaleOf(ladders[1]?.figures[0] ? ladders[1] : null, null, [1, 20], true),
@@ -213,5 +223,7 @@ function curve(
 }
 
 /** A filter's curve is drawn only where it is known to be a low-pass. */
-export const shapeOf = (picture: Picture, nameOf: (id: number) => string, isLowPass: boolean): Shape =>
-  ({ eq, filter, envelope, curve })[picture.kind](picture, nameOf, isLowPass)
+export const shapeOf = (picture: Picture, nameOf: (id: number) => string, isLowPass: boolean): Shape => ({
+  parameters: picture.parameters.flat(),
+  ...{ eq, filter, envelope, curve }[picture.kind](picture, nameOf, isLowPass),
+})
