@@ -13,8 +13,9 @@ export async function openEngine({
   set = studioSet(),
   ...options
 }: Partial<Omit<EngineOptions, 'receive'>> = {}) {
-  const joined: EngineClient[] = []
-  const clients = () => joined.filter((client) => !client.closed)
+  let joined: EngineClient[] = []
+  let joins = 0
+  const clients = () => (joined = joined.filter((client) => !client.closed))
   const byId = (id: number) => clients().find((client) => client.id === id)
   let greeted = false
   const rig = strict(
@@ -52,8 +53,8 @@ export async function openEngine({
   }
 
   function join(watch: AnyWatch | undefined, options?: JoinOptions) {
-    const client = new EngineClient(rig, joined.length + 1, watch, options)
-    joined.push(client)
+    const client = new EngineClient(rig, ++joins, watch, options)
+    joined = [...joined, client]
     client.settle()
     return client
   }

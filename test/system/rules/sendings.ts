@@ -63,8 +63,16 @@ function thinned<T>(all: T[], most: number): T[] {
 
 const isRead = (sending: Sending) => 'commands' in readMessage(sending, 7)
 
+const made = new Map<string, Sending[]>()
+
 /** Those that the parser takes. The places vary first, so that the first few differ most. */
 export function sendingsOf(command: DeclaredCommand, material: Material): Sending[] {
+  const key = JSON.stringify([command.address, material.places, material.objects])
+  if (!made.has(key)) made.set(key, makeSendings(command, material))
+  return made.get(key)!
+}
+
+function makeSendings(command: DeclaredCommand, material: Material): Sending[] {
   const places = [...command.address.matchAll(/\{(\w+)\}/g)].map(
     ([, place]) => material.places[place] ?? material.ids,
   )
