@@ -186,3 +186,27 @@ test('500 cues cost few observers and nothing while idle, and a change on screen
   engine.pass(50)
   expect(app.get('song', id).name).toBe('Encore')
 })
+
+test.each([
+  [true, 0],
+  [false, 0],
+  [false, 33],
+])(
+  'a section can be looped as soon as it is reached (following %s, Tasks %i ms late)',
+  async (on, taskGap) => {
+    const set = bandSet({ clip_trigger_quantization: 0 })
+    const { engine, app, idOf, cue, time } = await openShow([], { set, taskGap })
+    app.do('songsFollow', on)
+    app.do('songPlay', idOf('One'))
+    engine.pass(500)
+    const chorus = engine.id(cue('> Chorus'))
+    app.send('songPlay', chorus)
+    while (time() < 16) engine.clock.advance(1)
+    engine.clock.advance(1)
+    app.do('sectionLoop', true)
+    engine.pass(500)
+    expect(app.errors).toEqual([])
+    engine.inLive(SONG, { loop: 1, loop_start: 16, loop_length: 8 })
+    expect(app.get('songsNow')).toMatchObject({ section: chorus, queued: 0 })
+  },
+)

@@ -166,6 +166,10 @@ export class Follower {
       if (overran && this.following.peek()) stretch = before
       else if (jumped || stretch !== before) this.settle()
       if (isWanted || (jumped && this.queued.peek()?.going)) this.queued.set(null)
+    } else if (this.queued.peek()?.going) {
+      // With no quantization, the jump can come before the first step.
+      const next = this.nextAfter(show, stretch)
+      if (next && isWithin(next, time)) this.queued.set(null)
     }
     this.last = { time, at: Date.now(), stretch }
     this.enter(stretch)
@@ -189,7 +193,8 @@ export class Follower {
     const loops = live.get(live.song, 'loop') && time < loopEnd && loopEnd <= stretch.end + 1e-3
     const write = this.following.peek()
     const left = msUntil(stretch.end)
-    if (loops || !write || left > NEAR_MS) return loop.releasing && section ? POLL_MS.near : POLL_MS.far
+    const isWaiting = (loop.releasing && section) || this.queued.peek()?.going
+    if (loops || !write || left > NEAR_MS) return isWaiting ? POLL_MS.near : POLL_MS.far
 
     const next = this.nextAfter(show, stretch)
     if (!next || this.stopsAfter(stretch)) {

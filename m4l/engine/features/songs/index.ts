@@ -68,7 +68,9 @@ export function songsEngine(
       },
       sectionLoop(_, on) {
         const section = on ? sectionNow() : undefined
-        if (on && (follower.isLeaving || follower.queued.peek()?.going)) refuse(TOO_LATE)
+        const queued = follower.queued.peek()
+        // The follower may not yet have seen that a jump to this section has come.
+        if (section && (follower.isLeaving || (queued?.going && queued.id !== section.id))) refuse(TOO_LATE)
         const canWait = isPlaying() && follower.following.peek() !== null
         return (write) => {
           if (section) follower.loop.begin(write, section)
