@@ -21,7 +21,7 @@ const GROUPS: Record<string, Row[]> = {
 const HEADLINES = [
   ...['load', 'device', 'grid', 'fader', 'idle', 'turn', 'file', 'app-size'],
   ...['turn-back', 'jump-grid', 'jump-strips', 'select-unseen', 'every-page', 'during-work', 'fingers'],
-  ...['pointer', 'frames', 'frames-slots'],
+  ...['pointer', 'frames', 'frames-slots', 'frames-curve', 'frames-roll'],
 ]
 
 const OPTIONS = {
