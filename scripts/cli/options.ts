@@ -47,7 +47,7 @@ export async function runCommand(run: () => Promise<number>): Promise<void> {
 
 function helpFor(usage: string, table: OptionTable<string>): string {
   const rows = Object.entries(table).map(
-    ([name, [value, help]]) => `  ${`--${name} ${value}`.padEnd(18)}${help}`,
+    ([name, [value, help]]) => `  ${`--${name} ${value}`.padEnd(19)}  ${help}`,
   )
   return [usage, '', ...rows].join('\n')
 }
