@@ -49,7 +49,7 @@ export function faultsOf({ busy }: Programme, { intervals, ...report }: Report):
   const most = (value: (interval: Interval) => number): number => Math.max(...intervals.map(value))
   const growth = (name: 'observers' | 'symbols' | 'tasks' | 'gridMs'): number =>
     most((interval) => interval[name]) - (intervals[0]?.[name] ?? NaN)
-  // The engine's caches fill for about an hour, as the tablets come to see all of the set.
+  // The engine's caches fill at first, as the tablets come to see all of the set.
   const heaps = intervals.map(({ engineMegabytes }) => engineMegabytes)
   const figures: Figures = {
     'wrong values': most(({ wrong }) => wrong.length),
