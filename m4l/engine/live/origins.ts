@@ -16,6 +16,7 @@ export class Origins {
   private readonly classes = new Map<number, string>()
   private readonly lists = new Map<number, Record<string, readonly number[]>>()
   private readonly departed = new Set<number>()
+  private spared = 0
 
   get(id: number): Origin | undefined {
     return this.known.get(id)
@@ -40,28 +41,31 @@ export class Origins {
   /** None of the children may be in the parent's line. With `whole`, an object that was in this list and is not now has left it. */
   adopt(origin: Origin, children: readonly number[], whole: boolean): void {
     const { parent, member } = origin
-    if (whole) {
-      const lists = this.lists.get(parent)
-      for (const id of lists?.[member] ?? []) if (this.known.get(id)?.parent === parent) this.departed.add(id)
-      this.lists.set(parent, { ...lists, [member]: children })
-    }
+    const lists = this.lists.get(parent)
+    const before = lists?.[member] ?? []
+    if (whole) for (const id of before) if (this.known.get(id)?.parent === parent) this.departed.add(id)
+    this.lists.set(parent, { ...lists, [member]: whole ? children : [...new Set([...before, ...children])] })
     for (const id of children) {
       this.known.set(id, origin)
       this.departed.delete(id)
     }
   }
 
-  /** Forgets what has left and all inside it, unless it is in use, as a moved object can be. False if not yet due. */
+  /**
+   * Forgets what has left and all inside it. What is in use, as a moved or a mapped object can be, waits for a later
+   * sweep. False if not yet due.
+   */
   sweep(inUse: (id: number) => boolean): boolean {
-    if (this.departed.size < DEPARTURES) return false
-    const isGone = (id: number | undefined): boolean =>
-      id !== undefined && !inUse(id) && (this.departed.has(id) || isGone(this.known.get(id)?.parent))
-    for (const id of [...this.known.keys()].filter(isGone)) {
-      this.known.delete(id)
-      this.lists.delete(id)
-      this.classes.delete(id)
-    }
+    if (this.departed.size < this.spared + DEPARTURES) return false
+    const hasLeft = (id: number): boolean => this.departed.has(id) || isGone(this.known.get(id)?.parent)
+    const isGone = (id: number | undefined): boolean => id !== undefined && !inUse(id) && hasLeft(id)
+    const left = [...this.known.keys()].filter(hasLeft)
     this.departed.clear()
+    for (const id of left) {
+      if (inUse(id)) this.departed.add(id)
+      else for (const table of [this.known, this.lists, this.classes]) table.delete(id)
+    }
+    this.spared = this.departed.size
     return true
   }
 }
