@@ -91,6 +91,31 @@ const driven = (
   value: min + (position / 127) * (max - min),
 })
 
+/** Parameters by name, each at a raw value. */
+const tuned = (values: Record<string, number>): Record<string, { value: number }> =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, { value }]))
+
+const compressor = (): DeviceData => preset('Compressor', tuned({ Threshold: 0.7 }))
+
+const operator = (): DeviceData =>
+  preset(
+    'Operator',
+    tuned({
+      'Osc-B Level': 0.7,
+      'Osc-C Level': 0.45,
+      'Osc-D Level': 0,
+      'Ae Sustain': 0.6,
+      'Filter Freq': 0.75,
+    }),
+    'Glass Pluck',
+  )
+
+const wavetable = (): DeviceData =>
+  preset('Wavetable', {
+    ...tuned({ 'Flt 1 Freq': 0.7, 'Flt 1 Res': 0.3 }),
+    'Osc 1 Pos': { ...AUTOMATED, value: 0.4 },
+  })
+
 function drumKit(): DeviceData {
   const pads = ['Kick', 'Rim', 'Snare', 'Clap', 'Snap', 'Tom', 'Hat', 'Shaker'].map((name, i) =>
     chain(name, [preset('Simpler', { 'Ve Decay': driven(1, 30, 0, 1) }, name)], color(14 + i)),
@@ -175,7 +200,7 @@ const unwarped = (name: string, seconds: number): ClipData => clip(name, seconds
 
 // prettier-ignore
 const tracks = (): TrackData[] => [
-  group('Drums', { ...color(14), mixer_device: mixer(0.85, 0, [0.2]), devices: [preset('Compressor'), preset('Saturator')] }),
+  group('Drums', { ...color(14), mixer_device: mixer(0.85, 0, [0.2]), devices: [compressor(), preset('Saturator')] }),
   part('Kit', {
     color: 15, mix: [0.82, 0], root: 36, pattern: beat, devices: [drumKit()],
     clips: [null, ['Four Floor', 4], ['Snare Roll', 8], ['Full Kit', 8], null, ['Heavy', 8], ['Half Time', 8], ['Kick Only', 4]],
@@ -189,7 +214,7 @@ const tracks = (): TrackData[] => [
     clips: [['Shaker', 8], null, ['Congas', 8], ['Tambourine', 4], ['Shaker', 8], ['Congas', 8]],
   }, inGroup(0)),
   part('Bass', {
-    color: 9, mix: [0.8, 0], root: 33, devices: [preset('Drift', {}, 'Round Bass'), preset('Auto Filter'), preset('Compressor')],
+    color: 9, mix: [0.8, 0], root: 33, devices: [preset('Drift', tuned({ 'LP Freq': 0.55, 'LP Res': 0.2 }), 'Round Bass'), preset('Auto Filter', tuned({ Frequency: 0.7, Resonance: 0.3 })), compressor()],
     clips: [null, ['Walking', 8], ['Pedal', 4], ['Octaves', 8], null, ['Growl', 8], ['Slides', 16], ['Pedal', 4]],
   }, { view: { type: 'Track.View', selected_device: { ref: 'live_set tracks 4 devices 1' } } }),
   part('Keys', {
@@ -197,19 +222,19 @@ const tracks = (): TrackData[] => [
     clips: [['Am9 Chords', 16], ['Stabs', 8], null, ['Wide Chords', 16], ['Solo Keys', 16], null, ['Turnaround', 8], ['Am9 Chords', 16]],
   }),
   part('Lead', {
-    color: 12, mix: [0.72, 0.1, 0.45, 0.6], root: 69, devices: [preset('Wavetable', { 'Osc 1 Pos': AUTOMATED }), tapeEcho()],
+    color: 12, mix: [0.72, 0.1, 0.45, 0.6], root: 69, devices: [wavetable(), tapeEcho()],
     clips: [null, null, ['Rising Line', 8], ['Hook', 16], null, ['Hook High', 16], ['Answer', 8]],
   }),
   part('Arp', {
-    color: 21, mix: [0.62, 0.4, 0.35, 0.65], root: 64, devices: [preset('Arpeggiator'), preset('Operator', {}, 'Glass Pluck')],
+    color: 21, mix: [0.62, 0.4, 0.35, 0.65], root: 64, devices: [preset('Arpeggiator'), operator()],
     clips: [null, ['Slow Arp', 8], ['Fast Arp', 4], null, ['Sparkle', 8], ['Fast Arp', 4]],
   }),
   part('Pad', {
-    color: 24, mix: [0.66, 0, 0.75], root: 52, devices: [preset('Drift', { 'LP Freq': AUTOMATED }, 'Fog Pad'), preset('Utility')],
+    color: 24, mix: [0.66, 0, 0.75], root: 52, devices: [preset('Drift', { 'LP Freq': { ...AUTOMATED, value: 0.7 } }, 'Fog Pad'), preset('Utility')],
     clips: [['Fog', 32], ['Fog', 32], ['Swell', 16], null, ['Choir', 32], null, ['Swell', 16], ['Fade', 32]],
   }),
   part('Vocals', {
-    color: 0, mix: [0.78, 0, 0.6, 0.45], devices: [preset('EQ Eight', { '2 Gain A': { value: -5 }, '3 Gain A': { value: 4 }, '4 Gain A': { value: 3 } }), preset('Compressor')],
+    color: 0, mix: [0.78, 0, 0.6, 0.45], devices: [preset('EQ Eight', tuned({ '2 Gain A': -5, '3 Gain A': 4, '4 Gain A': 3 })), compressor()],
     clips: [null, ['Last Stop', 32], ['Ooh', 8], ['Take Me Home', 16], ['Whisper', 16], ['Chops', 4], null, ['Goodnight', 16]],
   }),
   part('FX', {

@@ -1,7 +1,7 @@
 // Live's own devices and racks, for `insert_device` and the demo set.
 import { parameter, rack } from './builders.ts'
 import type { DeviceData, ParameterData } from './format.ts'
-import { stockDevice } from './stock.ts'
+import { stockDevice } from './stock/parse.ts'
 
 const ranged =
   (unit: string, low: number, high: number) =>

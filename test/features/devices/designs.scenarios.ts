@@ -20,7 +20,7 @@ export const designs: Scenarios = {
     const [threshold] = client.value(`${panel}/picture`).parameters[0]
     client.shows({
       [`${panel}/picture`]: having({ kind: 'curve' }),
-      [`/hs/position/${threshold}`]: 0.8,
+      [`/hs/position/${threshold}`]: 70 / 76,
       '/hs/chain': having({ fits: ['audio'], rows: [having({ devices: [having({ id: id(path) })] })] }),
     })
     await client.send(`${panel}/choose`, { key: 'sidechain', index: 2 })

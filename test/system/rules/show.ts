@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { expect } from 'vitest'
 import * as b from '../../../m4l/sim/sets/builders.ts'
-import { stockDevice } from '../../../m4l/sim/sets/stock.ts'
+import { stockDevice } from '../../../m4l/sim/sets/stock/parse.ts'
 import { readMessage } from '../../../protocol/commands.ts'
 import { STOP_HOLD, type Atom, type Rules } from '../../../protocol/index.ts'
 import { openDevice, SONG, VIEW, type Engine, type EngineClient } from '../../harness/index.ts'
