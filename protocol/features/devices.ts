@@ -36,6 +36,9 @@ export interface Panel {
 
 export const PICTURES = ['filter', 'envelope', 'curve', 'eq'] as const
 
+/** After the first two, the second parameter is no resonance, but a band's width in octaves, an amount or a gain. */
+export const FILTER_TYPES = ['lowpass', 'highpass', 'width', 'amount', 'gain'] as const
+
 /** The figures in Live's texts for a parameter, at even steps from one end to the other. */
 export interface Ladder {
   /** As `hz`, `db` or `ms`; empty where the texts have none. */
@@ -46,10 +49,12 @@ export interface Ladder {
 /** Each of its parameters has a `/hs/position`. */
 export interface Picture {
   kind: (typeof PICTURES)[number]
-  /** A filter has frequency and resonance, an envelope its four stages, and a curve threshold and ratio. An EQ has a row for each band: on, type, frequency, gain and Q. */
+  /** Each filter has frequency and resonance, an envelope its four stages, and a curve threshold and ratio. An EQ has a row for each band: on, type, frequency, gain and Q. */
   parameters: number[][]
   /** For each place in a row. */
   ladders: (Ladder | null)[]
+  /** For each filter: its type, or the parameter of the bank that sets it. */
+  types?: ((typeof FILTER_TYPES)[number] | number)[]
 }
 
 /** The devices of a track, or of one chain in it. */

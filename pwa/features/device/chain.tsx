@@ -1,12 +1,12 @@
 // The selected track's devices in a row, and below it the chain that the selected device is in.
 import type { VNode } from 'preact'
-import { useLayoutEffect, useRef } from 'preact/hooks'
 import type { ChainRow } from '../../../protocol/table.ts'
 import { send, state, useWatch } from '../../state/index.ts'
 import { openSheet } from '../../ui/index.ts'
 import { askToConfirm, CommandButton, named, pickDevice, pickUp } from '../../widgets/index.ts'
 import { useOn } from './controls.tsx'
 import { openChain } from './rack.tsx'
+import { useReveal } from './reveal.ts'
 
 export function OnSwitch({ id, label }: { id: number; label: string }): VNode {
   const on = useOn(id)
@@ -57,15 +57,8 @@ export const openDeviceMenu = (id: number, name: string): void =>
   void openSheet(name, (close) => <DeviceMenu {...{ id, close }} />)
 
 function Row({ row, onPick }: { row: ChainRow; onPick(): void }): VNode {
-  const list = useRef<HTMLDivElement>(null)
   const selected = state('selectedDevice')
-  useLayoutEffect(
-    () =>
-      list
-        .current!.querySelector('[aria-pressed=true].device-key')
-        ?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
-    [selected, row.devices.map(({ id }) => id).join()],
-  )
+  const list = useReveal('.device-key', [selected, row.devices.map(({ id }) => id).join()])
   return (
     <div ref={list} class="row chain-row scrolls" role="group" aria-label={`Devices of ${named(row.name)}`}>
       <small class="ellipsis">{named(row.name)}</small>

@@ -10,7 +10,7 @@ import { ParameterKey } from './parameter-key.tsx'
 import { PictureView } from './pictures/picture.tsx'
 
 /** A fader's name needs about this much width. */
-const LEAST_COLUMN = 76
+const LEAST_COLUMN = 74
 
 /** A device with no switch, or whose switch has yet to come, counts as on. */
 export const useOn = (id: number): boolean => useComputed(() => (state('level', id)?.[0] ?? 1) >= 0.5).value
@@ -38,11 +38,14 @@ function Faders({
   gaps,
   titleOf,
   color,
+  least,
 }: {
   ids: number[]
   gaps: number[]
   titleOf(id: number): string | undefined
   color: number
+  /** Columns, so that a few faders are not too wide. */
+  least: number
 }): VNode {
   const [grid, width, height] = useSize()
   const fit = Math.max(2, Math.floor(width / LEAST_COLUMN))
@@ -54,7 +57,8 @@ function Faders({
   )
   // Gaps keep a full bank's two rows as the device has them, but would only waste a small one's room.
   const shown = most === 8 && ids.length > 8 ? gaps : ids
-  const columns = Math.max(Math.min(most, 6), Math.ceil(shown.length / Math.ceil(shown.length / most)) || 0)
+  const rows = Math.ceil(shown.length / most)
+  const columns = Math.max(rows > 1 ? 0 : Math.min(most, least), Math.ceil(shown.length / rows))
   return (
     <div ref={grid} class="controls scrolls" style={{ '--columns': columns }}>
       {shown.map((id, index) =>
@@ -118,7 +122,9 @@ export function Controls({ id, panel, starring }: { id: number; panel: Panel; st
           <>
             <LooperKeys id={id} panel={panel} />
             {picture && <PictureView picture={picture} panel={panel} />}
-            {faders.length > 0 && <Faders ids={faders} {...{ gaps, titleOf, color }} />}
+            {faders.length > 0 && (
+              <Faders ids={faders} least={picture ? 4 : 6} {...{ gaps, titleOf, color }} />
+            )}
             {!parameters.some(Boolean) && <Nothing panel={panel} />}
             {rack && hidden.length > 0 && faders.length === 0 && <Placeholder title="No macro is mapped" />}
           </>

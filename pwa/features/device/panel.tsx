@@ -9,6 +9,7 @@ import { OnSwitch, openDeviceMenu } from './chain.tsx'
 import { Controls } from './controls.tsx'
 import { ChainMixer, RackPads } from './rack.tsx'
 import { PinKey } from './pins.tsx'
+import { useReveal } from './reveal.ts'
 import { Variations } from './variations.tsx'
 
 interface SearchProps {
@@ -69,10 +70,7 @@ function Banks({
 }): VNode {
   const parts =
     panel.rack === 'drums' ? (['Pads', 'Chains'] as const) : panel.rack ? (['Chains'] as const) : []
-  const row = useRef<HTMLDivElement>(null)
-  useLayoutEffect(() => {
-    row.current!.children[parts.length + panel.bank]?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
-  }, [panel.bank])
+  const row = useReveal('.button', [panel.bank, part])
   return (
     <div ref={row} class="banks scrolls" role="group" aria-label="Banks">
       {parts.map((each) => (

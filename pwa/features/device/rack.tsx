@@ -33,6 +33,7 @@ function Strip({ id }: { id: number }): VNode {
   return (
     <div class="chain-strip" role="group" aria-label={name}>
       <Button
+        class="painted"
         color={strip.color}
         label={`Show the devices of ${name}`}
         onPress={() => (openChain.value = id)}

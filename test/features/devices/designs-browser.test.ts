@@ -5,6 +5,7 @@ import { expect, test } from 'vitest'
 import * as b from '../../../m4l/sim/sets/builders.ts'
 import { demoSet } from '../../../m4l/sim/sets/demo.ts'
 import { preset } from '../../../m4l/sim/sets/devices.ts'
+import { SIZES } from '../../harness/browser/app.ts'
 import { openPlayed } from '../../harness/browser/slots-page.ts'
 import { temporaryFolder } from '../../harness/folders.ts'
 import { connect, expectFit, openDevice, pointIn } from '../../harness/index.ts'
@@ -38,6 +39,60 @@ test("two points of EQ Eight's curve are dragged at once, and Live lands on what
   const gain = app.value(at(3, 'Gain'))
   await handle(3, 'Gain').press('ArrowUp')
   await expect.poll(() => app.value(at(3, 'Gain'))).toBeGreaterThan(gain)
+})
+
+test("Echo's two filters are played from two tablets, under stage lock and after a reload", async () => {
+  const app = await openPlayed([], { set: setWith('Echo') })
+  const other = await app.rig.browser()
+  const valueOf = (name) => app.value(pathOf(app.rig.live, DEVICE, name))
+  const handle = ({ page }, name) => page.getByRole('slider', { name: `${name} handle` })
+  async function play(tablet, filter, right) {
+    const before = [valueOf(`${filter} Freq`), valueOf(`${filter} Res`)]
+    await tablet.tab('Device').tap()
+    await handle(tablet, `${filter} Freq`).and(tablet.page.locator('[aria-valuetext*=Hz]')).waitFor()
+    await tablet.fingers.move([[await tablet.fingers.land(handle(tablet, `${filter} Freq`)), right, -30]])
+    await tablet.fingers.lift()
+    await expect
+      .poll(() => [Math.sign(valueOf(`${filter} Freq`) - before[0]), valueOf(`${filter} Res`) > before[1]])
+      .toEqual([Math.sign(right), true])
+  }
+  await play(app, 'HP', 40)
+  await play(other, 'LP', -40)
+  await expect
+    .poll(async () => (await pointIn(handle(app, 'LP Freq'))).x - (await pointIn(handle(other, 'LP Freq'))).x)
+    .toBeCloseTo(0, 0)
+  await app.tab('Setup').tap()
+  await app.page.getByRole('switch', { name: /^Stage lock/ }).tap()
+  await app.page.getByRole('switch', { name: /^Stage lock/, checked: true }).waitFor()
+  await app.page.reload()
+  await app.playable()
+  await play(app, 'HP', -20)
+})
+
+test("a filter's line follows its type, and the lit device stays in view as the tablet turns", async () => {
+  const devices = ['Utility', 'Reverb', 'Saturator', 'Auto Filter'].map((name) => preset(name))
+  const app = await openPlayed([], { set: b.song([b.track('Vox', { devices })]) })
+  const { live } = app.rig
+  await app.tab('Device').tap()
+  await app.press('Show Auto Filter')
+  const filter = 'live_set tracks 0 devices 3'
+  live.set(pathOf(live, filter, 'Frequency'), 'value', 0.5)
+  /** Whether the line passes near the left edge, and near the right. */
+  const passes = () =>
+    app.page.locator('.plot > canvas.bars').evaluate((canvas) =>
+      [4, canvas.width - 4].map((x) => {
+        const { data } = canvas.getContext('2d').getImageData(x, 0, 1, canvas.height || 1)
+        return data.some((value, i) => i % 4 < 3 && value > 100)
+      }),
+    )
+  await expect.poll(passes).toEqual([true, false])
+  live.set(pathOf(live, filter, 'Filter Type'), 'value', 1)
+  await expect.poll(passes).toEqual([false, true])
+
+  await app.page.setViewportSize(SIZES.phone)
+  const [key, row] = [app.button('Show Auto Filter'), app.page.locator('.chain-row')]
+  const end = async (locator) => locator.boundingBox().then(({ x, width }) => x + width)
+  await expect.poll(async () => (await end(key)) - (await end(row))).toBeLessThan(1)
 })
 
 test('the designed devices and a Drum Rack fit every size', { timeout: 120_000 }, async () => {

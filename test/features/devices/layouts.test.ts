@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { groupByName } from '../../../m4l/engine/set/grouping.ts'
 import { arrange } from '../../../m4l/engine/set/layouts/arrange.ts'
 import { layoutOf, matching } from '../../../m4l/engine/set/layouts/parse.ts'
+import { FILTER_TYPES } from '../../../protocol/table.ts'
 import { Dice } from '../../../scripts/soak/dice.ts'
 import { openDevice } from '../../harness/index.ts'
 import { sharedPath } from '../../harness/shared-files.ts'
@@ -61,12 +62,31 @@ describe.skipIf(!maker)('the 60 devices', () => {
       const patterns = [
         ...banks.flatMap(({ entries }) => entries.map(({ pattern }) => pattern)),
         ...banks.flatMap(({ picture }) => (picture && picture.kind !== 'eq' ? picture.names : [])),
+        ...banks.flatMap(
+          ({ picture }) => picture?.types.filter((type) => !FILTER_TYPES.includes(type)) ?? [],
+        ),
         ...alternatives.flatMap(({ switchName, pattern }) => [switchName, pattern]),
       ]
       const unknown = patterns.filter(
         (pattern) => pattern !== '*' && !names.some((name) => matching(pattern, name) !== undefined),
       )
       expect([unknown, order], device.name).toEqual([[], names])
+    }
+  })
+
+  test('each filter with a resonance or width has a pad, and the list that sets its type is in that bank', () => {
+    const FILTER = /^(.*(?:Filter|Flt \d|F\d|LP|HP|EQ)) (?:Res|Reso|Resonance|Q|Width)$/
+    for (const device of devices()) {
+      const names = namesOf(device)
+      const banks = arrange(layoutOf(device.class_name), names).filter(({ picture }) => picture)
+      const pictured = banks.flatMap(({ picture }) => picture.names)
+      const filters = names.filter((name) => names.includes(`${FILTER.exec(name)?.[1]} Freq`))
+      const astray = banks.flatMap(({ picture, members }) =>
+        picture.types.filter(
+          (type) => names.includes(type) && !members.some(({ index }) => names[index] === type),
+        ),
+      )
+      expect([filters.filter((name) => !pictured.includes(name)), astray], device.name).toEqual([[], []])
     }
   })
 

@@ -1,5 +1,5 @@
 // The picture of a bank: which parameters it is drawn from, and their scales as Live's own texts give them.
-import type { Ladder, Picture } from '../../../../protocol/table.ts'
+import { FILTER_TYPES, type Ladder, type Picture } from '../../../../protocol/table.ts'
 import type { Live } from '../../live/live.ts'
 import type { Device } from '../../set/banks.ts'
 import { readFigure } from '../../set/figures.ts'
@@ -13,11 +13,13 @@ const BAND = ['Filter On', 'Filter Type', 'Frequency', 'Gain', 'Q']
 const BANDS = 8
 /** How many texts are asked for, by the place in a row. A picture that is drawn from positions needs none. */
 const RUNGS: Record<Picture['kind'], number[]> = {
-  eq: [0, 0, 9, 3, 3],
-  filter: [9],
+  eq: [0, 0, 5, 3, 3],
+  filter: [9, 0, 9],
   curve: [17, 9],
   envelope: [],
 }
+/** A filter's Q has a figure to draw by, which a resonance in per cent has not. */
+const isQ = (kind: Picture['kind'], key: string): boolean => kind === 'filter' && key.endsWith(' Q')
 /** What stands for the silence or the infinite ratio at the end of a scale. */
 const FARTHEST = 100
 
@@ -45,7 +47,7 @@ export function pictureView(
   designs: Designs,
   device: Device,
   design: Design,
-  { kind, names }: NonNullable<BankLayout['picture']>,
+  { kind, names, types }: NonNullable<BankLayout['picture']>,
 ): void {
   const { live } = view
   const wanted =
@@ -53,22 +55,29 @@ export function pictureView(
       ? sequence(1, BANDS).map((band) => BAND.map((name) => `${band} ${name} ${names[0]}`))
       : [names]
   const rows = wanted.map((row) => row.map((name) => design.names.indexOf(name)))
-  if (rows.flat().includes(-1) || !designs.confirms(device, design, rows.flat(), false)) return
+  if (rows.flat().includes(-1)) return
   const parameters = rows.map((row) => row.map((index) => design.controls[index] as Parameter))
+  // The first row gives the scales for all.
   const keys = (wanted[0] ?? []).map((name) => `${live.get(device, 'class_name')} ${name}`)
-  const ladders = (parameters[0] ?? []).map((id, i) =>
-    ladderFor(live, keys[i] as string, id, RUNGS[kind][i] ?? 0),
-  )
-  view.show('picture', [device], { kind, parameters, ladders })
-  for (const row of parameters) {
-    row.forEach((id, i) =>
-      view.part(id, (part) =>
-        part.show(
-          'position',
-          [id],
-          tidy(toPosition(rangeFor(live, keys[i] as string, id), live.get(id, 'value'))),
-        ),
-      ),
-    )
+  for (const row of rows) {
+    row.forEach((index, i) => {
+      const [id, key] = [design.controls[index] as Parameter, keys[i] as string]
+      view.part(`${id} ${design.names[index]}`, (part) => {
+        // The value first, since a name costs half as much once an observer points at its parameter.
+        const value = live.get(id, 'value')
+        if (designs.confirms(device, design, [index], false))
+          part.show('position', [id], tidy(toPosition(rangeFor(live, key, id), value)))
+      })
+    })
   }
+  const typeOf = (type: string): NonNullable<Picture['types']>[number] =>
+    FILTER_TYPES.find((each) => each === type) ?? design.controls[design.names.indexOf(type)] ?? 'amount'
+  const known = { kind, parameters, ...(kind === 'filter' && { types: types.map(typeOf) }) }
+  view.part(JSON.stringify(known), (part) => {
+    if (!designs.confirms(device, design, rows.flat(), false)) return
+    const ladders = (parameters[0] ?? []).map((id, i) =>
+      ladderFor(live, keys[i] as string, id, isQ(kind, keys[i] as string) ? 3 : (RUNGS[kind][i] ?? 0)),
+    )
+    part.show('picture', [device], { ...known, ladders })
+  })
 }

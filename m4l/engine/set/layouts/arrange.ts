@@ -13,6 +13,9 @@ export interface Arranged {
   picture?: BankLayout['picture']
 }
 
+/** A pattern whose fixed part only names the section, as in `LFO *`, `Osc 1 *`, `1 * A` or `* (Low)`. */
+const ONE_SECTION = /^\S+ \*$|^\* ?\(|^\S+ \S+ \*$|^\S+ \* \w$/
+
 const isWild = (pattern: string): boolean => pattern.includes('*')
 
 /** Where short titles would be the same, the words that tell them apart come back. */
@@ -52,15 +55,11 @@ export function arrange({ banks }: Layout, names: readonly string[]): Arranged[]
         // What the first bank has picked is in its own section too.
         const free = !homes.has(at) || (homes.get(at) === 0 && bank > 0)
         const short = free ? matching(pattern, each) : undefined
-        if (short !== undefined) homes.set(at, bank)
-        return short === undefined
-          ? []
-          : [
-              {
-                index: at,
-                title: /^\S+ \*$|^\* ?\(|^\S+ \S+ \*$|^\S+ \* \w$/.test(pattern) ? short.trim() : each,
-              },
-            ]
+        if (short === undefined) return []
+        homes.set(at, bank)
+        if (title) titled.add(at)
+        const usual = ONE_SECTION.test(pattern) ? short.trim() : each
+        return [{ index: at, title: title?.split('*').join(short) ?? usual }]
       })
     })
     return { name, picture, members: distinct(members, names, titled) }

@@ -1,10 +1,12 @@
 // Reads the layouts of Live's devices. One begins with `# ClassName`, and has a line for each bank:
 //
-//   Filter: [filter Freq; Res], Filter On=On, Filter *
+//   Filter: [filter Freq; Res; Type], Filter On=On, Filter *
 //
 // - A name is a parameter's original one, and `=Title` gives it a shorter title.
-// - `*` stands for any text. It takes what no other line names, and that text is the title.
+// - `*` stands for any text. It takes what no other line names, and that text is the title, or its `*`.
 // - `[kind name; name]` is a picture: filter, envelope, curve or eq.
+// - A filter has its frequency, its resonance, and then the list in that bank that sets its type, or one of the words
+//   lowpass, highpass, width, amount and gain. ` + ` adds another filter to the picture.
 // - `Osc {A B}: Osc-% *` repeats the line, with each word for `%`.
 // - `? Sync: Time 0, Beats 12` shows `Time` only while `Sync` is at its first choice, and `Beats` at the next two.
 //
@@ -23,7 +25,8 @@ export interface Entry {
 export interface BankLayout {
   name: string
   entries: Entry[]
-  picture?: { kind: Picture['kind']; names: string[] }
+  /** `types` has the third name of each filter. */
+  picture?: { kind: Picture['kind']; names: string[]; types: string[] }
 }
 
 export interface Alternative {
@@ -55,6 +58,12 @@ function repeated(line: string): string[] {
     .map((word) => line.replace(braces, line.startsWith('?') ? '' : word).replaceAll('%', word))
 }
 
+function pictureOf(kind: Picture['kind'], text: string): BankLayout['picture'] {
+  const parts = text.split(' + ').map((part) => part.split('; '))
+  const types = kind === 'filter' ? parts.flatMap((part) => part.splice(2)) : []
+  return { kind, names: parts.flat(), types }
+}
+
 function bankOf(name: string, items: string[]): BankLayout {
   const [, kind, names = ''] = /^\[(\w+) (.+)\]$/.exec(items[0] ?? '') ?? []
   const known = PICTURES.find((each) => each === kind)
@@ -62,7 +71,7 @@ function bankOf(name: string, items: string[]): BankLayout {
     const [pattern = '', title] = item.split('=')
     return { pattern, title }
   })
-  return { name, entries, picture: known && { kind: known, names: names.split('; ') } }
+  return { name, entries, picture: known && pictureOf(known, names) }
 }
 
 function parse(text: string, order: string): Layout {

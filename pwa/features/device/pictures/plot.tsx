@@ -1,15 +1,16 @@
 // A picture that is played: handles to drag, several at once, over a line that follows them.
 import './plot.css'
-import { batch, untracked } from '@preact/signals'
+import { batch } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
 import { can, canOrExplain, send, state } from '../../../state/index.ts'
 import { CanvasLayers, clamp, follow, useDrawing, usePainting } from '../../../ui/index.ts'
 import { ControlValue, moveByKey, parameterTarget, pickUp, useSlider } from '../../../widgets/index.ts'
-import type { Along, Handle, Point, Read, Shape } from './shapes.ts'
+import type { Along, Handle, Point, Read, Shape } from './shape.ts'
 
 /** A finger takes the nearest handle within so many pixels. */
 const REACH = 56
+const HELD_RADIUS = 15
 const SLOP = 4
 const HOLD_MS = 700
 /** The share of Q's range that twice the distance between two fingers makes. */
@@ -23,17 +24,34 @@ const pointOf = (handle: Handle, read: Read): Point =>
     typeof each === 'function' ? each(read) : each.place(read(each.id)),
   ) as Point
 
-/** Worked out only as it is painted, which is once a frame however many of its values have changed. */
-function Line({ shape, read }: { shape: Shape; read: Read }): VNode {
+const isHeld = (handle: Handle, controls: Controls): boolean =>
+  alongs(handle).some(({ id }) => controls(id).held)
+
+/**
+ * Worked out only as it is painted, which is once a frame however many of its values have changed.
+ * A handle under a finger is painted too, since moving an element costs more than all the rest.
+ */
+function Line({ shape, controls }: { shape: Shape; controls: Controls }): VNode {
+  const read: Read = (id) => controls(id).position
   const line = usePainting(
     'bars',
     () => {
       shape.parameters.forEach(read)
+      const held = shape.handles.filter((handle) => isHeld(handle, controls))
       return (pen, { x, y, width, height, color }) => {
+        pen.fillStyle = color('--raised')
+        for (const [across] of shape.marks[0]) pen.fillRect(Math.round(x + across * width), y, 1, height)
+        for (const [up] of shape.marks[1]) pen.fillRect(x, Math.round(y + (1 - up) * height), width, 1)
         pen.beginPath()
-        for (const [across, up] of untracked(() => shape.line(read)))
+        for (const [across, up] of shape.line(read))
           pen.lineTo(x + across * width, y + clamp(1 - up, -0.1, 1.1) * height)
         Object.assign(pen, { strokeStyle: color('--glow'), lineWidth: 3, lineJoin: 'round' }).stroke()
+        pen.fillStyle = color('--text')
+        for (const [across, up] of held.map((handle) => pointOf(handle, read))) {
+          pen.beginPath()
+          pen.arc(x + across * width, y + (1 - up) * height, HELD_RADIUS, 0, 2 * Math.PI)
+          pen.fill()
+        }
       }
     },
     [shape],
@@ -82,6 +100,7 @@ function Knob({
 }): VNode {
   const layer = useRef<HTMLDivElement>(null)
   useDrawing(() => {
+    if (layer.current!.classList.toggle('held', isHeld(handle, controls))) return
     const [x, y] = pointOf(handle, (id) => controls(id).position)
     layer.current!.style.transform = `translate(${x * 100}%, ${-y * 100}%)`
     layer.current!.classList.toggle('off', !!handle.on && controls(handle.on).position < 0.5)
@@ -211,7 +230,7 @@ export function Plot({ shape, label, chosen, onChoose }: PlotProps): VNode {
   return (
     <div class="plot" role="group" aria-label={label} onPointerDown={onPointerDown}>
       <CanvasLayers>
-        <Line {...{ shape, read }} />
+        <Line {...{ shape, controls }} />
       </CanvasLayers>
       {across.map(([x, text]) => (
         <i key={text} class="across" data-text={text} style={{ left: `${x * 100}%` }} />
