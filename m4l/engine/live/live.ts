@@ -15,7 +15,7 @@ import { HOLD, ObserverPool, type Observer } from './observers.ts'
 import { Origins, type Origin } from './origins.ts'
 import type { Scheduler } from './scheduler.ts'
 import { Memo, Reader, tracking, untracked } from './signals.ts'
-import { refusesEverything, UNKNOWN_DEVICE, UNREADABLE_TYPES, type StandIn } from './unreadable.ts'
+import { RefusingDevices, UNKNOWN_DEVICE, UNREADABLE_TYPES, type StandIn } from './unreadable.ts'
 
 export type CallName<Class> = Class extends keyof Calls ? keyof Calls[Class] & string : never
 export type CallArguments<Class, Name> = Class extends keyof Calls
@@ -50,10 +50,11 @@ export class Adapter {
   private readonly fixed = new Map<string, unknown>()
   private readonly memos = new Map<string, Memo<unknown>>()
   private readonly origins = new Origins()
-  /** Devices that have been found to refuse everything, though their type does not say so. */
-  private readonly refusing = new Set<Id>()
+  private readonly refusing: RefusingDevices
   /** A job's direct reads. Nothing else runs during a turn, so they hold until it ends or we write. */
   private readonly thisTurn = new Map<string, unknown>()
+  /** An answer in a plain run serves the run with observers too. It is kept by the name of its object, and lapses with it. */
+  private readonly askedPlainly = new WeakMap<object, { question: string; answer: unknown }>()
 
   private isOnScreen: (() => boolean) | undefined
   private observesNext = false
@@ -63,6 +64,7 @@ export class Adapter {
     this.cursor = new Cursor(scheduler, this.pool)
     this.answers = new Answers(this.cursor, this.origins)
     this.retries = new Retries(scheduler)
+    this.refusing = new RefusingDevices(this.cursor, this.retries)
     this.song = insist(() => this.cursor.find('live_set') as Id<'Song'>, TRIES_AT_LOAD)
     this.origins.classify(this.song, 'Song')
     // "Track Volume" is a name that no user can change.
@@ -189,7 +191,13 @@ export class Adapter {
       const first = once()
       return first === FAILED ? once() : first
     }
-    return atomsOf(this.asking(id, question, twiceIfNeeded, FAILED))
+    const named = this.pool.find(id, 'name')?.known
+    const earlier = named && this.askedPlainly.get(named)
+    if (named) this.askedPlainly.delete(named)
+    const answer =
+      earlier?.question === question ? earlier.answer : this.asking(id, question, twiceIfNeeded, FAILED)
+    if (named && this.observesNext && answer !== FAILED) this.askedPlainly.set(named, { question, answer })
+    return atomsOf(answer)
   }
 
   /** Shares a derived value between all who read it. `key` must name all that `compute` closes over. */
@@ -223,7 +231,7 @@ export class Adapter {
       const [base, known] = [baseClassOf(type), this.origins.classOf(id)]
       return /^[A-Z][\w.]+$/.test(type) && (!base || !known || base === known) ? type : unanswered()
     }
-    if (this.isRefusing(id)) return 'Device'
+    if (this.refusing.has(id)) return 'Device'
     try {
       return this.once(`${id} concrete class`, () => this.asking(id, 'type', read))
     } catch (thrown) {
@@ -335,14 +343,7 @@ export class Adapter {
 
   private standIn(id: Id): StandIn | undefined {
     if ((this.origins.classOf(id) ?? 'Device') !== 'Device') return undefined
-    return this.isRefusing(id) ? UNKNOWN_DEVICE : UNREADABLE_TYPES.get(this.type(id))
-  }
-
-  /** It is tried a few times more, in case Live was only failing for a moment. */
-  private isRefusing(id: Id): boolean {
-    if (!this.refusing.has(id)) return false
-    this.retries.doubt(`${id} anything`, () => this.refusing.delete(id))
-    return true
+    return this.refusing.has(id) ? UNKNOWN_DEVICE : UNREADABLE_TYPES.get(this.type(id))
   }
 
   /** Throws again, unless the failure is that of a device which has never answered and never will. */
@@ -350,9 +351,7 @@ export class Adapter {
     const possible = this.origins.classOf(id) === 'Device' && !this.fixed.has(`${id} class_name`)
     if (!(thrown instanceof Unanswered && possible)) throw thrown
     this.scheduler.beforeRead()
-    if (!refusesEverything(this.cursor, id)) throw thrown
-    this.refusing.add(id)
-    this.isRefusing(id)
+    if (!this.refusing.admits(id)) throw thrown
   }
 
   private read(id: Id, name: string, how?: 'fresh'): unknown {

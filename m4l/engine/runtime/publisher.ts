@@ -8,7 +8,7 @@ import type { Reply } from './reply.ts'
 /** While views load, another may yet take an address over; but they may never all settle. */
 const WITHDRAW_MS = 250
 /** A page that takes many turns to load arrives in a few full packets, not in a small one for each. */
-const GATHER_MS = 60
+const GATHER_MS = 80
 
 /** Other clients can keep the engine busy for good. One whose own work has been done this long has caught up. */
 const CAUGHT_UP_MS = 250

@@ -62,11 +62,12 @@ export class Designs {
     observed: boolean,
   ): boolean {
     const { live } = this
-    const nameOf = (id: Parameter): string =>
+    const isNamed = (id: Parameter, name?: string): boolean =>
       observed
-        ? live.get(id, 'original_name')
-        : live.once(`${id} first name`, () => live.peek(id, 'original_name'))
-    const right = indexes.every((i) => nameOf(controls[i] as Parameter).trim() === names[i])
+        ? // The name comes with its observer, and is nearly always the original one.
+          live.get(id, 'name').trim() === name || live.get(id, 'original_name').trim() === name
+        : live.once(`${id} first name`, () => live.peek(id, 'original_name')).trim() === name
+    const right = indexes.every((i) => isNamed(controls[i] as Parameter, names[i]))
     // A name that is not observed was right when it was read.
     if (right || (!observed && this.readingOf(device).peek()?.names)) return true
     this.read(device, controls)

@@ -28,7 +28,17 @@ function play(scenario: Scenario, size: Size, opCost: number): Promise<Run> {
 }
 
 /** What these cost depends on how many turns they take, so they are played with a slow Live too. */
-const LOADS = ['connect', 'connect-mapped', 'device', 'mixer', 'mixer-sends', 'grid', 'scroll', 'insert']
+const LOADS = [
+  'connect',
+  'connect-mapped',
+  'device',
+  'device-designed',
+  'mixer',
+  'mixer-sends',
+  'grid',
+  'scroll',
+  'insert',
+]
 
 const SCENARIOS: (Omit<Row, 'measure'> & { scenario: Scenario })[] = [
   {
@@ -57,6 +67,12 @@ const SCENARIOS: (Omit<Row, 'measure'> & { scenario: Scenario })[] = [
     knobbler: '336 operations, 96 packets',
     budget: { operations: 300, packets: 8 },
     scenario: scenarios.selectDevices,
+  },
+  {
+    id: 'device-designed',
+    title: "Select one of Live's own devices, with its picture",
+    budget: { operations: 300, packets: 8 },
+    scenario: scenarios.selectDesigned,
   },
   {
     id: 'mixer',

@@ -72,6 +72,24 @@ export function selectDevice({ live }: Pick<InProcessRig, 'live'>, track: number
   live.call('live_set view', 'select_device', { ref: `live_set tracks ${track} devices ${device}` })
 }
 
+const FIRST_DESIGNED = 25
+
+/** Gives each of Live's devices a track, and like the plug-ins an effect and a rack after it. Returns the way to select each. */
+export function placeDevices(rig: InProcessRig, names: string[]): (() => void)[] {
+  const selections = names.map((name, i) => {
+    const track = `live_set tracks ${FIRST_DESIGNED + i}`
+    rig.live.call('live_set', 'create_midi_track', FIRST_DESIGNED + i)
+    for (const each of [name, 'Utility', 'Audio Effect Rack']) rig.live.call(track, 'insert_device', each)
+    return () => selectDevice(rig, FIRST_DESIGNED + i, 0)
+  })
+  selectDevice(rig, 1, 0)
+  rig.quiet()
+  return selections
+}
+
+/** Those with the fullest first banks and pictures, but for EQ Eight. */
+export const DESIGNED = ['Operator', 'Compressor', 'Wavetable', 'Echo', 'Analog', 'Delay']
+
 /** Each slot to a plug-in on a track of its own, so that no two share a read. */
 export function mapSlots(rig: InProcessRig, count: number = LIMITS.slots): void {
   const tablet = rig.join(devicePage())

@@ -6,7 +6,7 @@ import { worstOf, type Figures, type Size } from '../rows.ts'
 import type { InProcessRig } from '../../simulation/in-process.ts'
 import { Tablet } from '../../simulation/tablet.ts'
 import { bankOf, costOf, known, mapSlots, requireComplete, scrollThrough } from './moves.ts'
-import { selectDevice, stripsOf } from './moves.ts'
+import { DESIGNED, placeDevices, selectDevice, stripsOf } from './moves.ts'
 
 export type Scenario = (rig: InProcessRig, size: Size) => Figures | Promise<Figures>
 
@@ -56,6 +56,13 @@ export const selectDevices: Scenario = (rig) => {
     () => selectDevice(rig, 13, 2),
     () => selectDevice(rig, 21, 0),
   ]
+  const { operations = NaN, packets = NaN } = worstOf(acts.map((act) => costOf(rig, tablet, act)))
+  return { operations, packets }
+}
+
+export const selectDesigned: Scenario = (rig) => {
+  const acts = placeDevices(rig, ['EQ Eight', ...DESIGNED])
+  const tablet = rig.join(devicePage())
   const { operations = NaN, packets = NaN } = worstOf(acts.map((act) => costOf(rig, tablet, act)))
   return { operations, packets }
 }

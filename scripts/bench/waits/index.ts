@@ -2,8 +2,9 @@
 // these are exact, and the tests run them too.
 import { withInProcessRig } from '../../simulation/in-process.ts'
 import { OPERATION_MS } from '../counted/index.ts'
+import { DESIGNED } from '../counted/moves.ts'
 import type { Scenario } from '../counted/scenarios.ts'
-import { SCREENFUL } from '../pages.ts'
+import { SCREENFUL, SLOTS_SHOWN } from '../pages.ts'
 import { setOf, type Figures, type Row, type Size } from '../rows.ts'
 import * as scenarios from './scenarios.ts'
 import { clips, mixer } from './screen.ts'
@@ -49,6 +50,18 @@ const scenariosFor = (late: boolean): (Omit<Row, 'measure'> & { scenario: Scenar
     scenario: scenarios.selectUnseen,
   },
   {
+    id: 'select-designed',
+    title: "Select an unseen device of Live's own, with its picture",
+    budget: { ms: 250 },
+    scenario: scenarios.selectDesigned(DESIGNED),
+  },
+  {
+    id: 'select-eq',
+    title: 'Select an unseen EQ Eight, with its curve',
+    budget: { ms: 250 },
+    scenario: scenarios.selectDesigned(['EQ Eight']),
+  },
+  {
     id: 'scroll-by-one',
     title: 'Scroll by one column or row',
     budget: { 'ms blank': 0 },
@@ -59,7 +72,13 @@ const scenariosFor = (late: boolean): (Omit<Row, 'measure'> & { scenario: Scenar
     title: 'One tablet that has seen every page',
     knobbler: 'about 1,200 observers',
     budget: { observers: 1000 },
-    scenario: scenarios.everyPage,
+    scenario: scenarios.everyPage(0),
+  },
+  {
+    id: 'every-page-mapped',
+    title: 'The same with 16 slots mapped to 16 tracks',
+    budget: { observers: 1000 },
+    scenario: scenarios.everyPage(SLOTS_SHOWN),
   },
   {
     id: 'long-clip',

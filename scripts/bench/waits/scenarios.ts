@@ -1,6 +1,6 @@
 // Each begins with a device that has just loaded into a slow Live, and returns what was waited for.
 import type { InProcessRig } from '../../simulation/in-process.ts'
-import { bankOf, known, mapSlots, selectDevice, stripsOf } from '../counted/moves.ts'
+import { bankOf, known, mapSlots, placeDevices, selectDevice, stripsOf } from '../counted/moves.ts'
 import type { Scenario } from '../counted/scenarios.ts'
 import { devicePage, mixerPage, SCREENFUL, slotsPage } from '../pages.ts'
 import { worstOf, type Figures } from '../rows.ts'
@@ -68,6 +68,14 @@ export const selectUnseen: Scenario = (rig) => {
   }
 }
 
+export const selectDesigned =
+  (names: string[]): Scenario =>
+  (rig) => {
+    const acts = placeDevices(rig, names)
+    const screen = open(rig, device())
+    return { ms: Math.max(...acts.map((act) => screen.waitAfter(act))) }
+  }
+
 export const scrollByOne: Scenario = (rig) => {
   const screen = open(rig, clips())
   const stepsThrough = (first: Page, ...pages: Page[]): number[] => {
@@ -81,16 +89,18 @@ export const scrollByOne: Scenario = (rig) => {
   return { 'ms blank': Math.max(...blank) }
 }
 
-export const everyPage: Scenario = (rig) => {
-  mapSlots(rig, 16)
-  const screen = open(rig, slots())
-  const observers = PAGES.map((page) => {
-    screen.show(page)
-    rig.quiet()
-    return rig.counts.observers
-  })
-  return { observers: Math.max(...observers) }
-}
+export const everyPage =
+  (mapped: number): Scenario =>
+  (rig) => {
+    mapSlots(rig, mapped)
+    const screen = open(rig, slots())
+    const observers = PAGES.map((page) => {
+      screen.show(page)
+      rig.quiet()
+      return rig.counts.observers
+    })
+    return { observers: Math.max(...observers) }
+  }
 
 /** Milliseconds from `send` until Live has begun the operation after which `done` holds. */
 function timeToWrite(rig: InProcessRig, send: () => void, done: () => boolean): number {

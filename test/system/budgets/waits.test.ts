@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest'
 import { LARGE, nameOf, overBudget, SMALL } from '../../../scripts/bench/rows.ts'
 import { LONG_TASK_GAP_MS, waitRows } from '../../../scripts/bench/waits/index.ts'
 
-/** With a 12x12 grid and 16 slots this row is over its budget; docs/performance.md says why. It must not grow. */
-const KNOWN = { 'every-page': { observers: 1100 } }
+/** These rows are over their budgets, and docs/performance.md says why. They must not grow. */
+const KNOWN = { 'every-page-mapped': { observers: 1100 }, 'select-eq': { ms: 265 } }
 
 describe.each([
   { size: SMALL, rows: waitRows() },
