@@ -26,7 +26,7 @@ export const parametersFeature = {
       '/hs/touch/{id}',
       arg.flag,
       [['device', 'mixer', 'monitor'], 'play', 'track', 'release'],
-      'A finger lands on a parameter, or lifts. While held it stays on show, wherever it moves, and its level comes to this client 20 times a second.',
+      'A finger lands on a parameter, or lifts. While held it stays on show, wherever it moves, and its level comes to this client 15 times a second.',
     ),
     reset: command(
       '/hs/reset/{id}',

@@ -5,7 +5,7 @@ import type { Wire } from '../table.ts'
 /** The API level that the device speaks. */
 export const API_LEVEL = 68
 
-export const CLIENT_FLAGS = ['batch', 'cNav', 'chunkAny', 'col', 'prog', 'hs'] as const
+export const CLIENT_FLAGS = ['batch', 'cNav', 'chunkAny', 'col', 'prog', 'hs', 'bundle'] as const
 export type ClientFlag = (typeof CLIENT_FLAGS)[number]
 
 export function toAtom(wire: Wire, value: unknown): Atom {

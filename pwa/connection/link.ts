@@ -64,7 +64,7 @@ let timer: number | undefined
 let lastBeat = 0
 let turnedAway = false
 let introduction: () => Introduction
-const client = new Client((packet) => channel?.send(packet))
+const client = new Client((packet) => channel?.send(packet), ['batch', 'chunkAny', 'hs', 'bundle'])
 const moves = new Moves({
   behind: () => !!(heartbeat?.behind || channel?.busy()),
   together: (sends) => client.together(sends),

@@ -26,6 +26,12 @@ function flushWords(): void {
   if (resting) setTimeout(flushWords, WORDS_EVERY_MS)
 }
 
+export function writeSoon(key: object, put: () => void): void {
+  waiting.set(key, put)
+  if (!resting) queueMicrotask(flushWords)
+  resting = true
+}
+
 /**
  * For text and attributes. `read` subscribes, and returns the writing to be done. A lone change is
  * written at once; a stream of them shares a few frames a second, and always ends on the last.
@@ -36,7 +42,7 @@ export function useWords(read: () => () => void, inputs: unknown[]): void {
     const dispose = effect(() => {
       const put = read()
       if (first) put()
-      else if (waiting.set(read, put).size === 1 && !resting) queueMicrotask(flushWords)
+      else writeSoon(read, put)
       first = false
     })
     return () => {

@@ -2,8 +2,8 @@
 import { isExtension, stateEntry } from '../../../protocol/table.ts'
 import type { StateName, Update } from '../../../protocol/table.ts'
 
-/** A finger draws its own fader, and needs only the text. */
-const HELD_MS = 50
+/** A finger draws its own fader, and needs only the text. Two beats of the meters, so as to share their packets. */
+const HELD_MS = 66
 
 interface Entry {
   key: string

@@ -104,6 +104,16 @@ describe('state', () => {
     expect([heard(client), client.packets.length]).toEqual([['/tempo 102', '/val1 0.51'], 2])
   })
 
+  it.each([
+    ['ws', 1],
+    ['udp', 3],
+  ])('shares a bundle with the meters if the client asks, over %s in %i', (transport, packets) => {
+    const { join, engine } = openHub()
+    const client = join(['batch', 'hs', 'bundle'], { transport })
+    engine.show(['windowMeters', [], [0, 1, 1]], ['stripMeter', [], [2, 2]], ['tempo', [], 100])
+    expect([client.messages.length, client.packets.length]).toEqual([3, packets])
+  })
+
   it('does not wait once it fills a batch', () => {
     const { join, engine, clock } = openHub()
     const client = join(['batch'])

@@ -1,5 +1,6 @@
 // What one client has yet to be sent, and when it leaves.
 import { PIECE_BYTES } from '../../../protocol/wire/chunks.ts'
+import { encodeBundle, type Packet } from '../../../protocol/wire/osc.ts'
 import { encodeParcel, Packer, type Flags, type Parcel } from '../../../protocol/wire/packer.ts'
 import type { Cancel, Clock } from './clock.ts'
 import type { Peer } from './contract.ts'
@@ -23,8 +24,10 @@ export class Outbox {
   private readonly queue = new Map<string | Parcel, Parcel>()
   private readonly packer = new Packer((packet, address) => {
     if (this.peer.transport === 'udp' && packet.length > LARGEST_DATAGRAM) this.listener.tooLarge(address)
-    else this.peer.send(packet)
+    else this.send(packet)
   })
+  /** Packets that leave as one with `commit`, since each costs a tablet as much as its contents do. */
+  private readonly bundle: Packet[] = []
   private bytes = 0
   private eventBytes = 0
   private pause: Cancel | undefined
@@ -37,6 +40,7 @@ export class Outbox {
 
   setFlags(flags: Flags): void {
     this.packer.flush()
+    this.sendBundle()
     this.packer.flags = flags
   }
 
@@ -45,16 +49,38 @@ export class Outbox {
     const { event, alone } = parcel.entry
     const key = event ? parcel : parcel.address
     const older = this.queue.get(key)
-    if (alone && !older && this.eventBytes === 0 && !this.congested)
-      return this.peer.send(encodeParcel(parcel))
+    if (alone && !older && this.eventBytes === 0 && !this.congested) return this.send(encodeParcel(parcel))
     this.queue.set(key, parcel)
     this.bytes += sizeOf(parcel) - (older ? sizeOf(older) : 0)
     if (event) this.eventBytes += sizeOf(parcel)
     if (this.eventBytes > MOST_EVENT_BYTES) this.listener.hopeless()
   }
 
-  /** After a quiet spell all leaves at once. Soon after a flush, only whole kilobytes do. */
   commit(): void {
+    this.release()
+    this.sendBundle()
+  }
+
+  clear(): void {
+    this.sendBundle()
+    this.pause?.()
+    this.pause = undefined
+    this.take()
+    this.packer.clear()
+  }
+
+  private send(packet: Packet): void {
+    if (this.packer.flags.has('bundle') && this.peer.transport !== 'udp') this.bundle.push(packet)
+    else this.peer.send(packet)
+  }
+
+  private sendBundle(): void {
+    const packets = this.bundle.splice(0)
+    if (packets[0]) this.peer.send(packets[1] ? encodeBundle(packets) : packets[0])
+  }
+
+  /** After a quiet spell all leaves at once. Soon after a flush, only whole kilobytes do. */
+  private release(): void {
     if (this.pause) {
       if (this.bytes >= PIECE_BYTES && !this.congested) this.pack()
       return
@@ -67,13 +93,6 @@ export class Outbox {
     if (this.congested) return
     this.pack()
     this.packer.flush()
-  }
-
-  clear(): void {
-    this.pause?.()
-    this.pause = undefined
-    this.take()
-    this.packer.clear()
   }
 
   private get congested(): boolean {

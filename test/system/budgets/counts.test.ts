@@ -30,7 +30,7 @@ test('once the last tablet has left, nothing is observed and unloading costs Liv
     expect([observers, rig.simulator.max.counts.operations - operations]).toEqual([0, 0])
   }))
 
-test('a finger is sent its own level 20 times a second and at its release, and others are sent each one', () =>
+test('a finger is sent its own level 15 times a second and at its release, and others are sent each one', () =>
   withInProcessRig(setOf(SMALL), {}, (rig) => {
     const [holder, other] = [rig.join(mixerPage()), rig.join(mixerPage())]
     const id = holder.get('strip', stripsOf(holder)[1]).volume
@@ -46,7 +46,7 @@ test('a finger is sent its own level 20 times a second and at its release, and o
     }
     holder.send('touch', id, false)
     rig.clock.advance(15)
-    expect(heard[0].length).toBeCloseTo(21, -1)
+    expect(heard[0].length).toBeCloseTo(16, -1)
     expect([heard[1].length, heard[0].at(-1), heard[1].at(-1)]).toEqual([64, 1, 1])
   }))
 

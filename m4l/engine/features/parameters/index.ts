@@ -13,6 +13,9 @@ import { areaAt, type Ends } from '../../services/parameters.ts'
 import { showControl, showLevel } from '../../services/show.ts'
 import { endsOf } from '../../services/slot-range.ts'
 
+/** What a finger's own tablet needs less often. */
+const HELD = ['level', 'position'] as const
+
 export function parametersEngine({
   parameters,
   touches,
@@ -44,7 +47,7 @@ export function parametersEngine({
           down
             ? touches.land(session, String(id), parameters.movable(session, id), false)
             : touches.lift(session, String(id)),
-          ({ reply }) => reply.outbox.setHeld('level', [id], down),
+          ({ reply }) => HELD.forEach((name) => reply.outbox.setHeld(name, [id], down)),
         ),
     },
     topics: {
