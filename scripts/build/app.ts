@@ -44,10 +44,12 @@ async function buildApp(): Promise<void> {
   process.env.NODE_ENV = 'production'
   try {
     const { build } = await import('vite')
+    const { withoutDocs } = await import('./without-docs.ts')
     await build({
       root: join(ROOT, 'pwa'),
       configFile: join(ROOT, 'pwa/vite.config.ts'),
       logLevel: 'warn',
+      plugins: [withoutDocs],
       // On a busy computer the bundler would otherwise print a table of its timings.
       build: { outDir: APP_DIR, emptyOutDir: true, rolldownOptions: { checks: { bundlerTimings: false } } },
     })

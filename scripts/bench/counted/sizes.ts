@@ -20,6 +20,18 @@ function withImports(file: string, found = new Set<string>()): Set<string> {
   return found
 }
 
+/** Each script that `file` fetches later, with the style sheets that Vite names beside it by their numbers. */
+function lateFiles(file: string): string[][] {
+  const code = readFileSync(file, 'utf8')
+  const styles = [...code.matchAll(/"(assets\/[\w-]+\.css)"/g)].map(([, name = '']) => join(APP_DIR, name))
+  return [...code.matchAll(/import\(.(\.\/[\w-]+\.js).\),__vite__mapDeps\(\[([\d,]+)\]/g)].map(
+    ([, script = '', numbers = '']) => [
+      join(dirname(file), script),
+      ...numbers.split(',').flatMap((number) => styles[Number(number)] ?? []),
+    ],
+  )
+}
+
 /** The first page is whichever is largest, with the frame. The service worker's script counts in the total. */
 export function appSize(): Figures {
   const files = filesIn(APP_DIR).filter((file) => /\.(js|css)$/.test(file))
@@ -27,7 +39,11 @@ export function appSize(): Figures {
   const frame = files
     .filter((file) => html.includes(basename(file)))
     .flatMap((file) => [...withImports(file)])
-  const pages = files.filter((file) => basename(file).startsWith('page-'))
-  const first = Math.max(...pages.map((page) => gzipped([...withImports(page, new Set(frame))])))
+  const first = Math.max(
+    ...frame
+      .flatMap(lateFiles)
+      .map(([script = '', ...styles]) => gzipped([...withImports(script, new Set(frame)), ...styles])),
+  )
+  if (first < 0) throw new Error('The app lists no page to fetch.')
   return { 'kB for the first page': first, 'kB in all': gzipped(files) }
 }
