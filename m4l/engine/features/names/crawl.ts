@@ -3,6 +3,7 @@ import type { Found } from '../../../../protocol/table.ts'
 import type { Live } from '../../live/live.ts'
 import type { Id, Maybe } from '../../live/lom.ts'
 import type { Job } from '../../live/scheduler.ts'
+import { unlessRefused } from '../../refusal.ts'
 import { asRack, chainsOf, onSwitchOf, type Device } from '../../set/banks.ts'
 import { folded } from '../../set/letters.ts'
 import { locate } from '../../set/location.ts'
@@ -38,7 +39,7 @@ export class Crawl {
     const { session, live } = this
     const tracks = yield* this.tracks()
     if (mayUseArea(session, 'clips')) {
-      yield* live.scheduler.each(
+      yield* this.each(
         () => live.get(live.song, 'scenes'),
         (id) => this.add(null, live.get(id, 'name'), { kind: 'scene', id, color: live.get(id, 'color') }),
       )
@@ -50,6 +51,11 @@ export class Crawl {
       yield* this.clipsOn(track)
     }
     yield* this.parameters(() => true)
+  }
+
+  /** What Live will not answer for is left out, and the search goes on. */
+  private each<T>(list: () => readonly T[], visit: (item: T) => void): Job {
+    return this.live.scheduler.each(list, (item) => unlessRefused(() => visit(item)))
   }
 
   private add(above: Entry | null, name: string, details: Details, aliases = ''): Entry {
@@ -73,7 +79,7 @@ export class Crawl {
     const { session, live } = this
     const read = new Map<Maybe<'Track'>, { name: string; color: number; groups: string[] }>()
     const uses = new Map<string, number>()
-    yield* live.scheduler.each(
+    yield* this.each(
       () => allTracks(live),
       (track) => {
         if (!mayUseTrack(session, track)) return
@@ -98,7 +104,7 @@ export class Crawl {
     const returns = yield* live.scheduler.read(() =>
       live.get(live.song, 'return_tracks').map((track) => live.get(track, 'name')),
     )
-    yield* live.scheduler.each(
+    yield* this.each(
       () => allTracks(live),
       (track) => {
         const entry = entries.get(track)
@@ -110,7 +116,7 @@ export class Crawl {
   private *devicesIn(owner: Entry): Job {
     const { live } = this
     const devices: Entry[] = []
-    yield* live.scheduler.each(
+    yield* this.each(
       () => (locate(live, owner.found.id) ? live.get(owner.found.id as Track, 'devices') : []),
       (id) => devices.push(this.add(owner, live.get(id, 'name'), { kind: 'device', id })),
     )
@@ -126,7 +132,7 @@ export class Crawl {
     const rack = device.found.id as Device
     const chains: Entry[] = []
     const returns: string[] = []
-    yield* live.scheduler.each(
+    yield* this.each(
       () => {
         const present = locate(live, rack) && asRack(live, rack)
         return present ? chainsOf(live, present) : []
@@ -138,7 +144,7 @@ export class Crawl {
         if (live.origin(id)?.member === 'return_chains') returns.push(name)
         if (!mayUseArea(this.session, 'mixer')) return
         this.unread.set(chain, () =>
-          live.scheduler.each(
+          this.each(
             () => (locate(live, id) ? [id] : []),
             () => this.addControls(chain, chainControls(live, rack, id, returns)),
           ),
@@ -151,7 +157,7 @@ export class Crawl {
   private *parametersIn(entry: Entry): Job {
     const { live } = this
     const device = entry.found.id as Device
-    yield* live.scheduler.each(
+    yield* this.each(
       () => parametersOf(live, device),
       (id) => {
         const role = id === onSwitchOf(live, device) && { role: 'on' as const }
@@ -165,7 +171,7 @@ export class Crawl {
     const track = entry.found.id as Track
     let slots: readonly Id<'ClipSlot'>[] = []
     let scenes: readonly Id<'Scene'>[] = []
-    yield* live.scheduler.each(
+    yield* this.each(
       () => {
         scenes = live.get(live.song, 'scenes')
         return (slots =
