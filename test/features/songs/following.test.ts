@@ -210,3 +210,15 @@ test.each([
     expect(app.get('songsNow')).toMatchObject({ section: chorus, queued: 0 })
   },
 )
+
+test('a jump back to the section that plays shows as queued until the bar line', async () => {
+  const { engine, app, cue, time } = await openShow([], { set: bandSet({ clip_trigger_quantization: 4 }) })
+  const chorus = engine.id(cue('> Chorus'))
+  app.do('songPlay', chorus)
+  while (time() < 17) engine.clock.advance(STEP_MS)
+  app.send('songPlay', chorus)
+  engine.clock.advance(500)
+  expect(app.get('songsNow')).toMatchObject({ section: chorus, queued: chorus })
+  engine.clock.advance(1500)
+  expect([app.get('songsNow').queued, time() < 18]).toEqual([0, true])
+})

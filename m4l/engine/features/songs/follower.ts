@@ -154,9 +154,10 @@ export class Follower {
   private track(show: Show, time: number): Stretch {
     const { live, last } = this
     let stretch = stretchAt(show.stretches, time)
+    const leeway = beatsIn(live, this.slackMs) + 1 / 4
     if (last) {
       const drift = time - last.time - beatsIn(live, Date.now() - last.at)
-      const jumped = Math.abs(drift) > beatsIn(live, this.slackMs) + 1 / 4
+      const jumped = Math.abs(drift) > leeway
       const before = stretchAt(show.stretches, last.stretch.start)
       const next = this.nextAfter(show, before)
       const reached = next && isWithin(next, time) && (jumped || last.time < next.start)
@@ -167,9 +168,11 @@ export class Follower {
       else if (jumped || stretch !== before) this.settle()
       if (isWanted || (jumped && this.queued.peek()?.going)) this.queued.set(null)
     } else if (this.queued.peek()?.going) {
-      // With no quantization, the jump can come before the first step.
+      // The jump can come before the first step. Further into its section, a quantized one is still to come.
       const next = this.nextAfter(show, stretch)
-      if (next && isWithin(next, time)) this.queued.set(null)
+      const waits = live.get(live.song, 'clip_trigger_quantization') !== NONE
+      const hasCome = next && isWithin(next, time) && !(waits && time - next.start > leeway)
+      if (hasCome) this.queued.set(null)
     }
     this.last = { time, at: Date.now(), stretch }
     this.enter(stretch)
