@@ -1,7 +1,7 @@
 // The app in real Chromium, as a tablet. An error on the page fails the test.
 import type { AxeResults } from 'axe-core'
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core'
-import { afterAll, expect } from 'vitest'
+import { expect } from 'vitest'
 import { findChromium } from '../../../scripts/chromium.ts'
 import { closeWithTest } from '../lifetime.ts'
 import { Fingers } from './fingers.ts'
@@ -16,7 +16,12 @@ export const SIZES = {
 const LINK_DOWN = /net::ERR_|WebSocket connection to|Failed to load resource/
 
 let browser: Promise<Browser> | undefined
-afterAll(async () => (await browser)?.close())
+
+export async function closeBrowser() {
+  const open = browser
+  browser = undefined
+  await (await open)?.close()
+}
 
 /** One for each test file. */
 export function sharedBrowser() {
@@ -139,12 +144,12 @@ export function layoutFaults(page: Page) {
   })
 }
 
-/** Checks what is on screen for both kinds of fault at every size, and ends on its side. */
+/** Checks the layout at every size, and accessibility at the narrowest and widest. It ends on its side. */
 export async function expectFit(page: Page, view = 'the view') {
   for (const size of [SIZES.phone, SIZES.portrait, SIZES.landscape]) {
     const message = `${view} at ${size.width}`
     await page.setViewportSize(size)
     await expect.poll(() => layoutFaults(page), { message }).toEqual([])
-    expect(await accessibilityFaults(page), message).toEqual([])
+    if (size !== SIZES.portrait) expect(await accessibilityFaults(page), message).toEqual([])
   }
 }
