@@ -28,8 +28,9 @@ export function freePlace(
   grid: Grid = PAGE_GRID,
 ): Rect | undefined {
   for (let y = 0; y < grid.rows; y++) {
+    const inTheWay = taken.filter((other) => overlap([0, y, grid.columns, height], other))
     for (let x = 0; x < grid.columns; x++)
-      if (isFree([x, y, width, height], taken, grid)) return [x, y, width, height]
+      if (isFree([x, y, width, height], inTheWay, grid)) return [x, y, width, height]
   }
   return undefined
 }

@@ -35,14 +35,14 @@ const BUNDLE = '#bundle\0'
 const BUNDLE_HEADER = 16
 const SECONDS_1900_TO_1970 = 2_208_988_800
 const COMMA = 0x2c
-/** The type tags `,f`. */
-const ONE_FLOAT = 0x2c660000
+/** The type tags `,f` and `,s`. */
+const [ONE_FLOAT, ONE_TEXT] = [0x2c660000, 0x2c730000]
 /** Tags that osc-js refuses or misreads, and one of the same size that it takes. */
 const STAND_INS: Record<string, string> = { S: 's', c: 'i', r: 'i', m: 'i', I: 'N', '[': 'N', ']': 'N' }
 const NOT_ASCII = /[^ -~]/
 
 const encoder = new TextEncoder()
-const decoder = new TextDecoder()
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 
 export const byteLength = (text: string): number =>
   NOT_ASCII.test(text) ? encoder.encode(text).length : text.length
@@ -63,7 +63,7 @@ export function encodeMessage(address: string, value: Atom = null, float = false
   return new TypedMessage(asBytes(address), value === null ? [] : [argument]).pack()
 }
 
-/** The counterpart of `readFader`. */
+/** Without osc-js, as `readUsual` is. */
 function encodeFader(address: string, value: number): Packet {
   const tags = (address.length + 4) & ~3
   const packet = new Uint8Array(tags + 8)
@@ -100,7 +100,7 @@ export function decodePacket(packet: Uint8Array): TimedMessage[] {
 function readElement(bytes: Uint8Array, outerTime: number, depth: number, into: TimedMessage[]): void {
   if (bytes.length === 0 || bytes.length % 4 !== 0) throw new Error('its length is not that of OSC')
   if (bytes[0] === 0x2f) {
-    return void into.push(readFader(bytes, outerTime) ?? readMessage(bytes, outerTime))
+    return void into.push(readUsual(bytes, outerTime) ?? readMessage(bytes, outerTime))
   }
   if (bytes.length < BUNDLE_HEADER || String.fromCharCode(...bytes.subarray(0, 8)) !== BUNDLE) {
     throw new Error('it is neither a message nor a bundle')
@@ -117,14 +117,18 @@ function readElement(bytes: Uint8Array, outerTime: number, depth: number, into: 
   }
 }
 
-/** Nearly all that a device receives is one float, and osc-js would take half the time spent on each. */
-function readFader(bytes: Uint8Array, time: number): TimedMessage | undefined {
+/** Nearly every message has one float or one text, and osc-js takes several times as long over each. */
+function readUsual(bytes: Uint8Array, time: number): TimedMessage | undefined {
   const end = bytes.indexOf(0)
-  const tags = (end + 4) & ~3
-  if (end < 0 || bytes.length !== tags + 8) return undefined
-  const view = new DataView(bytes.buffer, bytes.byteOffset + tags, 8)
-  if (view.getUint32(0) !== ONE_FLOAT) return undefined
-  return { address: decoder.decode(bytes.subarray(0, end)), value: asFloat(view.getFloat32(4)), time }
+  const start = ((end + 4) & ~3) + 4
+  if (end < 0 || bytes.length <= start) return undefined
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  const [tags, address] = [view.getUint32(start - 4), decoder.decode(bytes.subarray(0, end))]
+  if (tags === ONE_FLOAT && bytes.length === start + 4)
+    return { address, value: asFloat(view.getFloat32(start)), time }
+  const last = bytes.indexOf(0, start)
+  if (tags !== ONE_TEXT || ((last + 4) & ~3) !== bytes.length) return undefined
+  return { address, value: decoder.decode(bytes.subarray(start, last)), time }
 }
 
 function readMessage(bytes: Uint8Array, time: number): TimedMessage {

@@ -222,11 +222,10 @@ export class ObserverPool {
 
   /** A meter or a playhead never stays, since it would go on calling back. */
   private nextToRetire(): Observer | undefined {
-    const isLarge = this.all.filter(({ used }) => used).length >= LARGE_PAGE
+    const isLarge = this.all.length - this.idle.size - this.spare.length - this.fresh.length >= LARGE_PAGE
     const hasTooMany = this.idle.size > (isLarge && !this.hasJumped ? SCROLL_SPARES : 0)
-    return [...this.idle].find(
-      ({ member, property }) => hasTooMany || property === HOLD || member?.callback === 'stream',
-    )
+    if (hasTooMany) return first(this.idle)
+    return [...this.idle].find(({ member, property }) => property === HOLD || member?.callback === 'stream')
   }
 
   private sweep(): void {

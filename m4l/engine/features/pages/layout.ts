@@ -75,7 +75,8 @@ export function layOut(contents: Contents): LaidPage[] {
     let page = laid.find(({ stored }) => stored.id === id)
     if (!page)
       laid.push((page = { stored: { id, name: 'More', color: null, places: {} }, places: new Map() }))
-    for (const slot of loose) squeeze(page, slot)
+    // A control is made as small as need be, so where one has no room, none has.
+    for (const slot of loose) if (!squeeze(page, slot)) break
   }
   return laid
 }

@@ -17,17 +17,22 @@ interface Place {
 let serials = 0
 
 export class LiveObject {
-  readonly serial = ++serials
-  private readonly values: Record<string, unknown> = {}
-  private sources: Map<string, Source> | undefined
-  private place: Place | undefined
-  private generations = 0
+  // With so many subclasses, V8 is several times slower to define a field than to assign it.
+  declare readonly world: World
+  declare readonly lomClass: string
+  declare readonly serial: number
+  declare private readonly values: Record<string, unknown>
+  declare private sources: Map<string, Source> | undefined
+  declare private place: Place | undefined
+  declare private generations: number
 
-  constructor(
-    readonly world: World,
-    readonly lomClass: string,
-    data?: Record<string, unknown>,
-  ) {
+  constructor(world: World, lomClass: string, data?: Record<string, unknown>) {
+    this.world = world
+    this.lomClass = lomClass
+    this.serial = ++serials
+    this.values = {}
+    this.sources = this.place = undefined
+    this.generations = 0
     for (const name in data) if (typeof data[name] !== 'object') this.values[name] = data[name]
   }
 
