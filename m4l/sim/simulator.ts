@@ -103,8 +103,15 @@ export class Simulator {
       symbols: this.max.symbols.size,
       undoSteps: this.live.undoSteps,
     }
-    this.max.counts.longestTurn = 0
+    this.takeLongestTurn()
     return stats
+  }
+
+  /** In operations, since it was last taken. Unlike `stats`, it forces no garbage collection. */
+  takeLongestTurn(): number {
+    const { longestTurn } = this.max.counts
+    this.max.counts.longestTurn = 0
+    return longestTurn
   }
 
   /** Saves the set and opens it again: new ids, new scripts, new process. */

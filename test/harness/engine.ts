@@ -71,7 +71,7 @@ export async function openEngine({
       expectShortTurns(rig)
       const opening = rig.openSet(next)
       // An unloading device gets no further turn, so it must disarm all its observers in one.
-      rig.stats()
+      rig.takeLongestTurn()
       await opening
       start()
       pass(wait)

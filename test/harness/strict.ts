@@ -4,7 +4,7 @@ import type { Simulator } from '../../m4l/sim/simulator.ts'
 import { closeWithTest } from './lifetime.ts'
 
 export function expectShortTurns(rig: Simulator) {
-  expect(rig.stats().longestTurn, 'operations in the longest turn').toBeLessThanOrEqual(64)
+  expect(rig.takeLongestTurn(), 'operations in the longest turn').toBeLessThanOrEqual(64)
 }
 
 /** Within a test it closes by itself. One that `beforeAll` opens needs `afterAll(() => rig.close())`. */

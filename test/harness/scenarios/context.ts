@@ -85,7 +85,7 @@ class ScenarioDevice {
     expectShortTurns(this.rig)
     const opened = this.rig.openSet(set)
     // A device that is closed has just the one turn in which to release its observers.
-    this.rig.stats()
+    this.rig.takeLongestTurn()
     await opened
     // Live may take a moment to restore what the device points at.
     this.clock.advance(500)

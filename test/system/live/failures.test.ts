@@ -54,9 +54,9 @@ async function playWhileLiveFails(seed, plan) {
   ]
   function restart() {
     // Asking again lengthens a turn a little, and an unloading device lets go of everything in one.
-    expect(engine.stats().longestTurn).toBeLessThan(100)
+    expect(engine.takeLongestTurn()).toBeLessThan(100)
     engine.restartEngine()
-    engine.stats()
+    engine.takeLongestTurn()
     engine.pass(200)
   }
 
@@ -79,7 +79,7 @@ async function playWhileLiveFails(seed, plan) {
   }
   engine.live.misbehave()
   engine.pass(10_000)
-  expect(engine.stats().longestTurn).toBeLessThan(100)
+  expect(engine.takeLongestTurn()).toBeLessThan(100)
   return { engine, app, faults, reached, restart }
 }
 
