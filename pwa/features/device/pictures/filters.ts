@@ -40,7 +40,7 @@ export function eq({ parameters, ladders }: Picture): Drawing {
     scaleOf(ladders[3], null, [-15, 15]),
     scaleOf(ladders[4], null, [0.1, 18], true),
   ]
-  const { at, along, marks } = spectrum(hertz)
+  const { at, placeOf, along, marks } = spectrum(hertz)
   const reach = 1.2 * Math.max(gain.figure(1), -gain.figure(0))
   const height = (decibels: number): number => 0.5 + decibels / reach / 2
   return {
@@ -62,10 +62,11 @@ export function eq({ parameters, ladders }: Picture): Drawing {
         ([, type, f, g, width]) =>
           [Math.round(type! * 7), hertz.figure(f!), gain.figure(g!), q.figure(width!)] as const,
       )
-      return sampled((x) =>
-        height(
-          each.reduce((sum, [type, f, g, width]) => sum + response(BANDS[type]!, at(x) / f, width, g), 0),
-        ),
+      const sum = (x: number): number =>
+        each.reduce((all, [type, f, g, width]) => all + response(BANDS[type]!, at(x) / f, width, g), 0)
+      return sampled(
+        (x) => height(sum(x)),
+        each.map(([, f]) => placeOf(f)),
       )
     },
     marks: [marks, [-12, -6, 0, 6, 12].map((decibels) => [height(decibels), `${decibels}`])],
@@ -126,7 +127,7 @@ export function filter(
     hertz: scaleOf(ladders[2 * i], 'hz', [20, 20_000], true),
     q: scaleOf(ladders[2 * i + 1], '', USUAL_Q, true),
   }))
-  const { at, along, marks } = spectrum(...filters.map(({ hertz }) => hertz))
+  const { at, placeOf, along, marks } = spectrum(...filters.map(({ hertz }) => hertz))
   return {
     handles: filters.map(({ type, frequency, amount, hertz }, i) => ({
       label: filters.length > 1 ? (LABELS[type] ?? `${i + 1}`) : '',
@@ -138,7 +139,8 @@ export function filter(
         const [centre, position] = [hertz.figure(read(frequency)), read(amount)]
         return (x: number) => LINES[type][1](at(x) / centre, position, q.figure(position))
       })
-      return sampled((x) => lifts.reduce((sum, lift) => sum + lift(x), LINES[types[0]!][0]))
+      const peaks = filters.map(({ frequency, hertz }) => placeOf(hertz.figure(read(frequency))))
+      return sampled((x) => lifts.reduce((sum, lift) => sum + lift(x), LINES[types[0]!][0]), peaks)
     },
     marks: [marks, []],
   }

@@ -41,8 +41,15 @@ const POINTS = 96
 /** Keeps a handle whole at either end of its range. */
 const MARGIN = 0.045
 
-export const sampled = (at: (x: number) => number): Point[] =>
-  Array.from({ length: POINTS + 1 }, (_, i) => [i / POINTS, at(i / POINTS)])
+const EVENLY = Array.from({ length: POINTS + 1 }, (_, i) => i / POINTS)
+/** In even steps, from the middle of a peak. */
+const AROUND = [-1, -0.4, 0, 0.4, 1]
+
+/** More closely around `peaks`, which may be narrower than a step. */
+export const sampled = (at: (x: number) => number, peaks: number[] = []): Point[] =>
+  [...EVENLY, ...peaks.flatMap((peak) => AROUND.map((steps) => peak + steps / POINTS))]
+    .sort((a, b) => a - b)
+    .map((x) => [x, at(x)])
 
 export const straight = (id: number, name: string, from = 0, length = 1): Along => ({
   id,
@@ -54,6 +61,7 @@ export const straight = (id: number, name: string, from = 0, length = 1): Along 
 /** An axis that is even in octaves, and has room for each of the scales. */
 export function spectrum(...scales: Scale[]): {
   at(x: number): number
+  placeOf(hertz: number): number
   along(id: number, name: string, scale: Scale): Along
   marks: [number, string][]
 } {
@@ -67,6 +75,7 @@ export function spectrum(...scales: Scale[]): {
   )
   return {
     at,
+    placeOf,
     along: (id, name, scale) => ({
       id,
       name,
