@@ -82,8 +82,7 @@ export class Painter {
   readonly #paint = (): void => {
     cancelAnimationFrame(this.#frame)
     this.#frame = 0
-    // Chromium then shows the canvas without going over the page, which saves a quarter of a busy frame.
-    const pen = this.canvas.current?.getContext('2d', { alpha: false, desynchronized: true })
+    const pen = this.canvas.current?.getContext('2d', { alpha: false })
     if (!pen) return
     pen.setTransform(this.density, 0, 0, this.density, 0, 0)
     pen.fillStyle = this.#backing
