@@ -19,8 +19,9 @@ const GROUPS: Record<string, Row[]> = {
 
 /** The rows that the docs show. */
 const HEADLINES = [
-  ...['load', 'device', 'grid', 'fader', 'idle', 'turn', 'file', 'app-size'],
-  ...['turn-back', 'jump-grid', 'jump-strips', 'select-unseen', 'every-page', 'during-work', 'fingers'],
+  ...['load', 'device', 'device-designed', 'grid', 'fader', 'idle', 'turn', 'file', 'app-size'],
+  ...['turn-back', 'jump-grid', 'jump-strips', 'select-unseen', 'select-designed', 'select-eq'],
+  ...['every-page', 'every-page-mapped', 'during-work', 'fingers'],
   ...['pointer', 'frames', 'frames-slots', 'frames-curve', 'frames-roll'],
 ]
 
