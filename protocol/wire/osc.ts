@@ -123,12 +123,13 @@ function readUsual(bytes: Uint8Array, time: number): TimedMessage | undefined {
   const start = ((end + 4) & ~3) + 4
   if (end < 0 || bytes.length <= start) return undefined
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
-  const [tags, address] = [view.getUint32(start - 4), decoder.decode(bytes.subarray(0, end))]
-  if (tags === ONE_FLOAT && bytes.length === start + 4)
-    return { address, value: asFloat(view.getFloat32(start)), time }
+  const tags = view.getUint32(start - 4)
   const last = bytes.indexOf(0, start)
-  if (tags !== ONE_TEXT || ((last + 4) & ~3) !== bytes.length) return undefined
-  return { address, value: decoder.decode(bytes.subarray(start, last)), time }
+  const isFloat = tags === ONE_FLOAT && bytes.length === start + 4
+  const isText = tags === ONE_TEXT && ((last + 4) & ~3) === bytes.length
+  if (!isFloat && !isText) return undefined
+  const value = isFloat ? asFloat(view.getFloat32(start)) : decoder.decode(bytes.subarray(start, last))
+  return { address: decoder.decode(bytes.subarray(0, end)), value, time }
 }
 
 function readMessage(bytes: Uint8Array, time: number): TimedMessage {
