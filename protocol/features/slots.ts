@@ -122,7 +122,7 @@ export const slotsFeature = {
       '/hs/slot/{slot}/touch',
       arg.flag,
       ['slots', 'play', 'track', 'release'],
-      'A finger lands or lifts. A momentary slot returns on 0, and when the client is lost.',
+      'A finger lands or lifts. While held, the level comes to this client 15 times a second. A momentary slot returns on 0, and when the client is lost.',
     ),
     slotEdit: command(
       '/hs/slot/{slot}/edit',
@@ -212,12 +212,12 @@ export const slotsFeature = {
     slotNames: state(
       '/hs/slots',
       out.json<(string | null)[]>('[name or null]'),
-      'What all 32 slots were mapped to, for choosing one. Sent to every client that watches.',
+      'What slots 1 to 32 were mapped to, for choosing one. Sent to every client that watches.',
     ),
   },
   topics: {
     slots: topic('slots', slotChoice, 'The slots `[first, count]`, from 1, and any `more`.'),
     slotRange: topic('slots', { slot }, "One slot's targets, and the ends of its range."),
-    slotNames: topic('slots', {}, 'The names of all slots.', { standing: true }),
+    slotNames: topic('slots', {}, 'The names of slots 1 to 32.', { standing: true }),
   },
 }

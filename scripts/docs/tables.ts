@@ -101,18 +101,23 @@ export function section(title: string, { commands, states }: Messages): string {
     .join('\n\n')
 }
 
-/** A section for each feature, titled by the name of the file in `folder` that declares it. */
+/** A section for each file in `folder` that declares one of the features, titled by its name. */
 export async function sections(folder: URL, features: readonly Messages[]): Promise<string> {
   const files = new Map<unknown, string>()
   for (const file of readdirSync(folder).filter((name) => /^(?!index\.)[\w-]+\.ts$/.test(name))) {
     const exported: object = await import(new URL(file, folder).href)
     for (const value of Object.values(exported)) files.set(value, file)
   }
-  return features
-    .map((feature) => {
-      const words = files.get(feature)?.slice(0, -'.ts'.length).replaceAll('-', ' ')
-      if (!words) throw new Error(`A feature of the table is exported by no file in ${folder.pathname}`)
-      return section(words.charAt(0).toUpperCase() + words.slice(1), feature)
+  const titled = new Map<string, Messages>()
+  for (const feature of features) {
+    const words = files.get(feature)?.slice(0, -'.ts'.length).replaceAll('-', ' ')
+    if (!words) throw new Error(`A feature of the table is exported by no file in ${folder.pathname}`)
+    const title = words.charAt(0).toUpperCase() + words.slice(1)
+    const { commands, states } = titled.get(title) ?? {}
+    titled.set(title, {
+      commands: { ...commands, ...feature.commands },
+      states: { ...states, ...feature.states },
     })
-    .join('\n\n')
+  }
+  return [...titled].map(([title, messages]) => section(title, messages)).join('\n\n')
 }

@@ -2,8 +2,10 @@
 import { isExtension, stateEntry } from '../../../protocol/table.ts'
 import type { StateName, Update } from '../../../protocol/table.ts'
 
-/** A finger draws its own fader, and needs only the text. Two beats of the meters, so as to share their packets. */
-const HELD_MS = 66
+/** While a finger is down, all that is throttled keeps time with the meters, so as to share their packets. */
+const METER_MS = 33
+/** A finger draws its own fader, and needs only the text. */
+const HELD_MS = 2 * METER_MS
 
 interface Entry {
   key: string
@@ -106,7 +108,8 @@ export class Outbox {
 
   /** Beats are the clock's, so that addresses share packets, and clients what crosses the link. */
   private dueAt({ key, update, sentAt }: Entry): number {
-    const beat = this.held.has(key) ? HELD_MS : stateEntry(update[0]).every
+    const every = this.held.has(key) ? HELD_MS : (stateEntry(update[0]).every ?? 0)
+    const beat = this.held.size > 0 ? METER_MS * Math.ceil(every / METER_MS) : every
     return beat ? sentAt - (sentAt % beat) + beat : sentAt
   }
 }

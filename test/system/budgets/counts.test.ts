@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { countedRows, longestTurn, TURN_OPERATIONS } from '../../../scripts/bench/counted/index.ts'
 import { costOf, stripsOf } from '../../../scripts/bench/counted/moves.ts'
-import { clipsPage, mixerPage } from '../../../scripts/bench/pages.ts'
+import { clipsPage, mixerPage, slotsPage } from '../../../scripts/bench/pages.ts'
 import { LARGE, overBudget, setOf, SMALL, type Row, type Size } from '../../../scripts/bench/rows.ts'
 import { withInProcessRig } from '../../../scripts/simulation/in-process.ts'
 
@@ -30,25 +30,33 @@ test('once the last tablet has left, nothing is observed and unloading costs Liv
     expect([observers, rig.simulator.max.counts.operations - operations]).toEqual([0, 0])
   }))
 
-test('a finger is sent its own level 15 times a second and at its release, and others are sent each one', () =>
-  withInProcessRig(setOf(SMALL), {}, (rig) => {
-    const [holder, other] = [rig.join(mixerPage()), rig.join(mixerPage())]
-    const id = holder.get('strip', stripsOf(holder)[1]).volume
-    const heard = [holder, other].map((tablet) => {
-      const positions = []
-      tablet.onUpdate(([name, , level]) => name === 'level' && positions.push(level[0]))
-      return positions
-    })
-    holder.send('touch', id, true)
-    for (let step = 1; step <= 64; step++) {
-      rig.clock.advance(1000 / 64)
-      holder.send('move', id, step / 64)
-    }
-    holder.send('touch', id, false)
-    rig.clock.advance(15)
-    expect(heard[0].length).toBeCloseTo(16, -1)
-    expect([heard[1].length, heard[0].at(-1), heard[1].at(-1)]).toEqual([64, 1, 1])
-  }))
+test.each([
+  ['a volume', 'level', 'touch', (id) => ['move', id]],
+  ['a slot', 'slotLevel', 'slotTouch', (id) => ['slotMove', 1, id]],
+])(
+  'a finger on %s is sent its level 15 times a second and at its release, and others are sent each one',
+  (_, level, touch, move) =>
+    withInProcessRig(setOf(SMALL), {}, (rig) => {
+      const page = { ...mixerPage(), ...slotsPage() }
+      const [holder, other] = [rig.join(page), rig.join(page)]
+      const id = holder.get('strip', stripsOf(holder)[1]).volume
+      costOf(rig, holder, () => holder.send('slotMap', 1, id))
+      const heard = [holder, other].map((tablet) => {
+        const positions = []
+        tablet.onUpdate(([name, , value]) => name === level && positions.push(value[0]))
+        return positions
+      })
+      holder.send(touch, move(id)[1], true)
+      for (let step = 1; step <= 64; step++) {
+        rig.clock.advance(1000 / 64)
+        holder.send(...move(id), step / 64)
+      }
+      holder.send(touch, move(id)[1], false)
+      rig.clock.advance(15)
+      expect(heard[0].length).toBeCloseTo(16, -1)
+      expect([heard[1].length, heard[0].at(-1), heard[1].at(-1)]).toEqual([64, 1, 1])
+    }),
+)
 
 describe('400 tracks by 160 scenes', () => {
   // At this size these two would double the time of the tests, so only the benchmark runs them whole.

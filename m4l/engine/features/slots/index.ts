@@ -14,7 +14,7 @@ import { slotsIn } from '../../services/slots.ts'
 import { withPadMoved } from './pads.ts'
 import { describeRange, typeEnd } from './range.ts'
 import { describeTargets, targetCommands } from './targets.ts'
-import { inTurn } from '../../runtime/writer.ts'
+import { inTurn, type Action } from '../../runtime/writer.ts'
 
 export function slotsEngine({
   slots,
@@ -92,9 +92,14 @@ export function slotsEngine({
       padMove: (_, to, slot) => store.editing((contents) => withPadMoved(contents, slot, to), 'Move a pad'),
       slotTouch(session, down, slot) {
         const finger = (index: number): string => `slot ${slot} ${index}`
-        if (!down) return inTurn(...sequence(0, LIMITS.targets).map((i) => touches.lift(session, finger(i))))
+        const throttle: Action = ({ reply }) => reply.outbox.setHeld('slotLevel', [slot], down)
+        if (!down)
+          return inTurn(...sequence(0, LIMITS.targets).map((i) => touches.lift(session, finger(i))), throttle)
         const { targets, stored } = slots.requireMapped(session, slot)
-        return inTurn(...targets.map(({ id }, i) => touches.land(session, finger(i), id, stored.momentary)))
+        return inTurn(
+          ...targets.map(({ id }, i) => touches.land(session, finger(i), id, stored.momentary)),
+          throttle,
+        )
       },
     },
     topics: {
