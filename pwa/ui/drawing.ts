@@ -1,6 +1,7 @@
 // Values that move are written straight to the page, with no render.
 import { effect } from '@preact/signals'
 import { useLayoutEffect } from 'preact/hooks'
+import { manyFingers } from './pointers.ts'
 
 /** Runs `draw` whenever a signal that it reads changes. */
 export function useDrawing(draw: () => void, inputs: unknown[]): void {
@@ -14,7 +15,7 @@ export function write(element: Element | null, text: string): void {
   else if (node.nodeValue !== text) node.nodeValue = text
 }
 
-/** Text costs a layout and a paint, and nobody reads it faster than this. */
+/** Text costs a layout and a paint, and nobody reads it faster than this, least of all under many fingers. */
 const WORDS_EVERY_MS = 100
 const waiting = new Map<object, () => void>()
 let resting = false
@@ -23,7 +24,7 @@ function flushWords(): void {
   resting = waiting.size > 0
   waiting.forEach((put) => put())
   waiting.clear()
-  if (resting) setTimeout(flushWords, WORDS_EVERY_MS)
+  if (resting) setTimeout(flushWords, (manyFingers() ? 2 : 1) * WORDS_EVERY_MS)
 }
 
 export function writeSoon(key: object, put: () => void): void {

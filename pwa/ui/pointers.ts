@@ -21,6 +21,9 @@ export function follow({ pointerId }: PointerEvent, follower: Follower): () => v
   return () => void (following.delete(entry) && follower.end())
 }
 
+/** From three fingers on, the page saves what work it can. */
+export const manyFingers = (): boolean => down.size >= 3
+
 /** Whether two fingers have been down at once since then. A browser sends no click for such a touch. */
 export const crowdedSince = (time: number): boolean => lastCrowded >= time
 

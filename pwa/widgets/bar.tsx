@@ -40,15 +40,14 @@ export function PaintedBar({ control, origin }: BarProps): VNode {
     'bars',
     () => {
       const { position, held } = control
-      return (pen, { x, y, width, height, color }) => {
+      return ({ x, y, width, height, color }) => {
         const filled = Math.round(position * (height - CAP))
-        pen.fillStyle = color('--glow')
-        pen.globalAlpha = held ? 0.75 : 0.5
         const from = Math.round(origin * (height - CAP))
-        pen.fillRect(x, y + height - Math.max(from, filled), width, Math.abs(filled - from))
-        pen.globalAlpha = 1
-        if (held) pen.fillStyle = color('--text')
-        pen.fillRect(x, y + height - filled - CAP, width, CAP)
+        const top = y + height - Math.max(from, filled)
+        return [
+          ['box', color('--glow'), x, top, width, Math.abs(filled - from), held ? 0.75 : 0.5],
+          ['box', color(held ? '--text' : '--glow'), x, y + height - filled - CAP, width, CAP],
+        ]
       }
     },
     [control, origin],

@@ -30,19 +30,15 @@ export function askValue(label: string, control: ControlValue, { items = [] }: L
   else if (type) askText({ title: label, value: level()?.[1], action: 'Set' }, (text) => text && type(text))
 }
 
-/** The value under a finger, larger. In these fonts all digits are equally wide, so it does not jitter. */
+/** The value under a finger, larger. */
 function LargeValue({ control }: { control: ControlValue }): VNode {
   const value = usePainting(
     'text',
     () => {
       const text = control.target.level()?.[1] ?? ''
-      return (pen, { x, y, width, height, color }) => {
-        pen.font = "bold 16px 'Helvetica Neue', Arial, sans-serif"
-        pen.textAlign = 'center'
-        pen.textBaseline = 'middle'
-        pen.fillStyle = color('--text')
-        pen.fillText(text, x + width / 2, y + height / 2 + 1, width)
-      }
+      return ({ x, y, width, height, color }) => [
+        ['text', color('--text'), x + width / 2, y + height / 2 + 1, width, text],
+      ]
     },
     [control],
   )

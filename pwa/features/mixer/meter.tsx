@@ -3,7 +3,7 @@ import type { VNode } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { meterDecibels } from '../../../protocol/table.ts'
 import { onNewIds, playable, state } from '../../state/index.ts'
-import { usePainting } from '../../ui/index.ts'
+import { usePainting, type Figure } from '../../ui/index.ts'
 import { heightOf } from './meter-scale.ts'
 
 const PEAK_HOLD_MS = 1500
@@ -80,21 +80,20 @@ export function Meter({ id, source }: { id: number; source: MeterSource }): VNod
       most.value = Math.max(most.peek(), ...heard)
       const levels = heard.map((level) => heightOf(meterDecibels(level)))
       const mark = peak.over(Math.max(0, ...levels))
-      return (pen, { x, y, width, height, color }) => {
+      return ({ x, y, width, height, color }) => {
         const top = (level: number): number => y + Math.round(height * (1 - level))
         const bar = (width - 1) / 2
-        pen.fillStyle = '#000'
-        pen.fillRect(x, y, width, height)
+        const figures: Figure[] = [['box', '#000', x, y, width, height]]
         for (const [token, from, to] of ZONES) {
           levels.forEach((level, side) => {
             if (level <= from) return
             const upper = top(Math.min(level, to))
-            pen.fillStyle = color(token)
-            pen.fillRect(x + side * (bar + 1), upper, bar, top(from) - upper)
+            figures.push(['box', color(token), x + side * (bar + 1), upper, bar, top(from) - upper])
           })
         }
-        pen.fillStyle = color(mark > heightOf(0) ? '--bad' : '--text')
-        if (mark > 0) pen.fillRect(x, top(mark), width, PEAK_HEIGHT)
+        const markColor = color(mark > heightOf(0) ? '--bad' : '--text')
+        if (mark > 0) figures.push(['box', markColor, x, top(mark), width, PEAK_HEIGHT])
+        return figures
       }
     },
     [id, source],

@@ -8,6 +8,9 @@ import { sharedNow, within } from './samples.ts'
 /** An 11-inch iPad on its side, which shows 12 strips. */
 const SCREEN = { viewport: { width: 1180, height: 820 }, deviceScaleFactor: 2, hasTouch: true }
 
+/** The TypeScript loader wraps named functions in a helper, and those sent to the page still call it. */
+export const KEEP_NAMES = 'void (globalThis.__name = (named) => named)'
+
 export interface Point {
   x: number
   y: number
@@ -20,8 +23,7 @@ export async function openBrowser(rig: Rig): Promise<BrowserContext> {
   rig.defer(() => browser.close())
   // The app's policy would keep the page from the echo's port.
   const context = await browser.newContext({ ...SCREEN, bypassCSP: true })
-  // The TypeScript loader wraps named functions in a helper, and those sent to the page still call it.
-  await context.addInitScript('globalThis.__name = (named) => named')
+  await context.addInitScript(KEEP_NAMES)
   await context.addInitScript(() => {
     const observer = new MutationObserver(() => {
       if (!document.querySelector('[data-playable=true]')) return

@@ -2,7 +2,7 @@
 import { setTimeout } from 'node:timers/promises'
 import { clipsPage, SCREENFUL } from '../pages.ts'
 import type { Figures } from '../rows.ts'
-import { App, openBrowser, type Point } from './app.ts'
+import { App, KEEP_NAMES, openBrowser, type Point } from './app.ts'
 import { connect } from './remote.ts'
 import { onWrite, startEcho, type Rig } from './rig.ts'
 import { volumeOf, type Scene } from './scenes.ts'
@@ -108,26 +108,40 @@ async function moveFor(seconds: number, app: App, fingers: Point[]): Promise<voi
   await Promise.all(moves)
 }
 
+/** Runs in a page or a worker, and fills as its frames go by. */
+function frameStamps(): number[] {
+  const stamps: number[] = []
+  const note = (stamp: number): unknown => stamps.push(stamp) && requestAnimationFrame(note)
+  requestAnimationFrame(note)
+  return stamps
+}
+
+const lengthsOf = (stamps: number[]): number[] =>
+  stamps.slice(1).map((stamp, index) => stamp - (stamps[index] ?? NaN))
+
+const shareLate = (lengths: number[]): number =>
+  (100 * lengths.filter((ms) => ms > FRAME_MS + WOBBLE_MS).length) / lengths.length
+
 /** All fingers moving, on a slowed CPU. Beforehand, four processes on the same cores compile their code. */
 async function sweep(app: App, fingers: Point[], suffix = ''): Promise<Figures> {
   await app.touch('touchStart', fingers)
   await moveFor(WARM_UP_SECONDS, app, fingers)
   await app.cdp.send('Emulation.setCPUThrottlingRate', { rate: 4 })
-  const frames = await app.page.evaluateHandle(() => {
-    const stamps: number[] = []
-    const note = (stamp: number): unknown => stamps.push(stamp) && requestAnimationFrame(note)
-    requestAnimationFrame(note)
-    return stamps
-  })
+  // A frame is late whether the page or the worker that draws for it is.
+  const workers = app.page.workers()
+  for (const worker of workers) await worker.evaluate(KEEP_NAMES)
+  const stamps = await Promise.all([
+    app.page.evaluateHandle(frameStamps),
+    ...workers.map((worker) => worker.evaluateHandle(frameStamps)),
+  ])
   const busyBefore = await app.metric('TaskDuration')
   await moveFor(SWEEP_SECONDS, app, fingers)
   const busyMs = 1000 * ((await app.metric('TaskDuration')) - busyBefore)
-  const stamps = await frames.jsonValue()
+  const threads = await Promise.all(stamps.map(async (each) => lengthsOf(await each.jsonValue())))
   await app.page.close()
-  const lengths = stamps.slice(1).map((stamp, index) => stamp - (stamps[index] ?? NaN))
-  const late = lengths.filter((ms) => ms > FRAME_MS + WOBBLE_MS).length
+  const [lengths = []] = threads
   return {
-    [`% of frames late${suffix}`]: (100 * late) / lengths.length,
+    [`% of frames late${suffix}`]: threads.reduce((late, each) => late + shareLate(each), 0),
     [`ms median${suffix}`]: percentile(lengths, 50),
     [`ms of main thread a frame${suffix}`]: busyMs / lengths.length,
   }

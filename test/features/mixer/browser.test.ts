@@ -168,6 +168,55 @@ test('each volume is painted under its own fader, as the mixer scrolls, shrinks 
   await showsRight(9)
 })
 
+async function threeFingersOnVolumes(options?) {
+  const app = await openPage('Mixer', band(), options)
+  const names = ['Drums', 'Keys', 'Bass']
+  const held = []
+  for (const name of names) held.push(await app.fingers.land(app.slider(`${name} volume`)))
+  let way = 1
+  const move = (down: number) => app.fingers.move(held.map((finger, i) => [finger, 0, down * (i + 1)]))
+  return {
+    ...app,
+    held,
+    wiggle: () => move(8 * (way = -way)),
+    inWorker: async () => (await app.page.locator('.canvas-layer.bars[hidden]').count()) > 0,
+    async followLive(down: number, first = 0) {
+      const before = app.mixed(first)
+      await move(down)
+      await expect.poll(() => app.mixed(first)).not.toBe(before)
+      for (const [i, name] of names.entries()) {
+        const bar = async () => (await app.slider(`${name} volume`).evaluate(paintUnder)).bar
+        await expect.poll(async () => (await bar()) - app.mixed(first + i)).toBeCloseTo(0, 1)
+      }
+    },
+  }
+}
+
+test('under three fingers a worker paints the volumes, again after the strips move, and hands back on release', async () => {
+  const { live, page, fingers, held, wiggle, inWorker, followLive } = await threeFingersOnVolumes()
+  const untilInWorker = () => expect.poll(() => wiggle().then(inWorker), { interval: 1 }).toBe(true)
+  await untilInWorker()
+  await followLive(40)
+  await page.setViewportSize({ width: 1100, height: 760 })
+  live.call('live_set', 'create_audio_track', 0)
+  await followLive(-20, 1)
+  await untilInWorker()
+  await followLive(30, 1)
+  await fingers.lift(held.pop())
+  await followLive(-30, 1)
+  expect([await inWorker(), await page.locator('.pane-layer > .canvas-layer').count()]).toEqual([false, 2])
+})
+
+test.each([
+  ['cannot be fetched', (page) => page.context().route(/worker-/, (route) => route.fulfill({ status: 404 }))],
+  ['cannot draw in this browser', (page) => page.addInitScript('delete window.OffscreenCanvas')],
+])('the page paints under three fingers too, if the worker %s', async (_, prepare) => {
+  const { wiggle, inWorker, followLive } = await threeFingersOnVolumes({ prepare, serviceWorkers: 'block' })
+  for (let turn = 0; turn < 6; turn++) await wiggle()
+  await followLive(40)
+  expect(await inWorker()).toBe(false)
+})
+
 test('a held volume shows its value large, and hands it back to the strip on release', async () => {
   const { page, slider, fingers, button } = await openPage('Mixer', band())
   const readout = button(/^Set Bass volume/)

@@ -3,13 +3,15 @@ import type { Locator } from 'playwright-core'
 
 /** Runs in the page: how much of the element's height is coloured, and whether there is a white mark. */
 export function paintUnder(element: Element) {
-  const canvas = element
-    .closest('.pane-layer, .channel')!
-    .querySelector<HTMLCanvasElement>('.canvas-layer.bars')!
+  const shown = element.closest('.pane-layer, .channel')!.querySelectorAll('.canvas-layer.bars:not([hidden])')
+  const canvas = shown[shown.length - 1] as HTMLCanvasElement
   const [box, layer] = [element.getBoundingClientRect(), canvas.getBoundingClientRect()]
-  const { data, height } = canvas
-    .getContext('2d')!
-    .getImageData(box.x - layer.x + 3, box.y - layer.y + 1, 1, box.height - 1)
+  // A canvas that a worker draws can only be copied.
+  const copy = Object.assign(document.createElement('canvas'), { width: 1, height: box.height - 1 })
+  const pen = copy.getContext('2d')!
+  if (canvas.width > 0)
+    pen.drawImage(canvas, Math.round(layer.x - box.x - 3), Math.round(layer.y - box.y - 1))
+  const { data, height } = pen.getImageData(0, 0, 1, copy.height)
   const lightest = Array.from({ length: height }, (_, y) => Math.max(...data.slice(4 * y, 4 * y + 3)))
   const isMark = (light: number) => light === 0xf5
   const lit = lightest.filter((light) => light > 40 && !isMark(light))

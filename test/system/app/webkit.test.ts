@@ -40,9 +40,21 @@ test('in WebKit a slot is mapped and played, the mixer moves, a clip starts, and
   await shows('Bass volume', 0.8)
   await app.dragUp(slider('Bass volume'), -0.3)
   await expect.poll(() => value(VOLUME)).toBeCloseTo(0.5, 1)
-  await expect
-    .poll(async () => (await app.evaluate(slider('Bass volume'), paintUnder)).bar)
-    .toBeCloseTo(0.5, 1)
+  const bar = async () => (await app.evaluate(slider('Bass volume'), paintUnder)).bar
+  await expect.poll(bar).toBeCloseTo(0.5, 1)
+
+  // The driver has one mouse, so the three fingers that bring in the worker are only events.
+  await app.evaluate('body', (body) =>
+    [7, 8, 9].forEach((pointerId) => body.dispatchEvent(new PointerEvent('pointerdown', { pointerId }))),
+  )
+  const inWorker = () => {
+    live.set(VOLUME, 'value', value(VOLUME) === 0.5 ? 0.25 : 0.5)
+    return app.attribute('.canvas-layer.bars[hidden]', 'class')
+  }
+  await expect.poll(inWorker, { interval: 10 }).toBeTruthy()
+  live.set(VOLUME, 'value', 0.9)
+  await expect.poll(bar).toBeCloseTo(0.9, 1)
+  await app.evaluate('body', () => dispatchEvent(new Event('blur')))
 
   await app.tap('[role=tab]', 'Clips')
   await app.tap('.clip', 'Walking')

@@ -4,7 +4,7 @@ import { batch } from '@preact/signals'
 import type { VNode } from 'preact'
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
 import { can, canOrExplain, send, state } from '../../../state/index.ts'
-import { CanvasLayers, clamp, follow, useDrawing, usePainting } from '../../../ui/index.ts'
+import { CanvasLayers, clamp, follow, useDrawing, usePainting, type Figure } from '../../../ui/index.ts'
 import { ControlValue, moveByKey, parameterTarget, pickUp, useSlider } from '../../../widgets/index.ts'
 import type { Along, Handle, Point, Read, Shape } from './shape.ts'
 
@@ -38,20 +38,21 @@ function Line({ shape, controls }: { shape: Shape; controls: Controls }): VNode 
     () => {
       shape.parameters.forEach(read)
       const held = shape.handles.filter((handle) => isHeld(handle, controls))
-      return (pen, { x, y, width, height, color }) => {
-        pen.fillStyle = color('--raised')
-        for (const [across] of shape.marks[0]) pen.fillRect(Math.round(x + across * width), y, 1, height)
-        for (const [up] of shape.marks[1]) pen.fillRect(x, Math.round(y + (1 - up) * height), width, 1)
-        pen.beginPath()
-        for (const [across, up] of shape.line(read))
-          pen.lineTo(x + across * width, y + clamp(1 - up, -0.1, 1.1) * height)
-        Object.assign(pen, { strokeStyle: color('--glow'), lineWidth: 3, lineJoin: 'round' }).stroke()
-        pen.fillStyle = color('--text')
-        for (const [across, up] of held.map((handle) => pointOf(handle, read))) {
-          pen.beginPath()
-          pen.arc(x + across * width, y + (1 - up) * height, HELD_RADIUS, 0, 2 * Math.PI)
-          pen.fill()
-        }
+      return ({ x, y, width, height, color }) => {
+        const at = ([across, up]: Point): Point => [x + across * width, y + clamp(1 - up, -0.1, 1.1) * height]
+        const [across, up] = shape.marks
+        const rule = color('--raised')
+        return [
+          ...across.map(([mark]): Figure => ['box', rule, Math.round(x + mark * width), y, 1, height]),
+          ...up.map(([mark]): Figure => ['box', rule, x, Math.round(y + (1 - mark) * height), width, 1]),
+          ['line', color('--glow'), 3, shape.line(read).map(at)],
+          ...held.map((handle): Figure => [
+            'disc',
+            color('--text'),
+            ...at(pointOf(handle, read)),
+            HELD_RADIUS,
+          ]),
+        ]
       }
     },
     [shape],

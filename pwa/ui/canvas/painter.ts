@@ -1,5 +1,11 @@
 // One canvas that lies beneath some elements, and is painted in their places.
 import type { RefObject } from 'preact'
+import { manyFingers } from '../pointers.ts'
+import { draw, type Figure } from './picture.ts'
+import { workerCanDraw, WorkerCanvas } from './worker-canvas.ts'
+
+/** A worker cannot keep in step with elements that move, so they must have stood still this long. */
+const STEADY_FRAMES = 10
 
 /** An element's place on the canvas, and its colours. */
 export interface Patch {
@@ -10,7 +16,7 @@ export interface Patch {
   color(token: string): string
 }
 
-export type Paint = (pen: CanvasRenderingContext2D, patch: Patch) => void
+export type Paint = (patch: Patch) => Figure[]
 
 /** A strip that a finger still holds may have scrolled far away, and must not stretch the canvas. */
 const nearScreen = ({ left, right, width }: DOMRect): boolean =>
@@ -21,14 +27,18 @@ function colorsOf(element: Element): Patch['color'] {
   return (token) => (known[token] ??= getComputedStyle(element).getPropertyValue(token))
 }
 
+const due = new Set<() => void>()
+const paintDue = (): void => due.forEach((paint) => paint())
+
 export class Painter {
   readonly canvas: RefObject<HTMLCanvasElement | null> = { current: null }
   readonly #paints = new Map<Element, Paint>()
   readonly #sizes = new ResizeObserver(() => this.#measure())
   readonly #patches = new Map<Element, Patch>()
   #backing = ''
-  #frame = 0
   #measuring = false
+  #steadyFrames = 0
+  #inWorker?: WorkerCanvas
 
   /** `density` is in the canvas's pixels for each of CSS. */
   constructor(private readonly density: number) {}
@@ -36,7 +46,8 @@ export class Painter {
   set(element: Element, paint: Paint): void {
     if (!this.#paints.has(element)) this.#sizes.observe(element)
     this.#paints.set(element, paint)
-    this.#frame ||= requestAnimationFrame(this.#paint)
+    if (due.size === 0) requestAnimationFrame(paintDue)
+    due.add(this.#paint)
   }
 
   remove(element: Element): void {
@@ -54,6 +65,7 @@ export class Painter {
   /** The canvas covers just its elements. */
   #measure(): void {
     this.#measuring = false
+    this.#leaveWorker()
     const canvas = this.canvas.current
     const parent = canvas?.offsetParent
     if (!canvas || !parent) return
@@ -78,15 +90,23 @@ export class Painter {
     this.#paint()
   }
 
-  /** All of it each time: to change a part, a browser first copies the whole. */
   readonly #paint = (): void => {
-    cancelAnimationFrame(this.#frame)
-    this.#frame = 0
-    const pen = this.canvas.current?.getContext('2d', { alpha: false })
-    if (!pen) return
-    pen.setTransform(this.density, 0, 0, this.density, 0, 0)
-    pen.fillStyle = this.#backing
-    pen.fillRect(0, 0, pen.canvas.width, pen.canvas.height)
-    for (const [element, patch] of this.#patches) this.#paints.get(element)?.(pen, patch)
+    due.delete(this.#paint)
+    const canvas = this.canvas.current
+    if (!canvas) return
+    const figures = [...this.#patches].flatMap(([element, patch]) => this.#paints.get(element)?.(patch) ?? [])
+    const picture = { density: this.density, backing: this.#backing, figures }
+    // A worker spares the page a third of its work, but may show a frame later.
+    if (!manyFingers() || !workerCanDraw()) this.#leaveWorker()
+    else if (++this.#steadyFrames > STEADY_FRAMES) this.#inWorker ??= new WorkerCanvas(canvas)
+    this.#inWorker?.draw(picture)
+    const pen = !canvas.hidden && canvas.getContext('2d', { alpha: false })
+    if (pen) draw(pen, picture)
+  }
+
+  #leaveWorker(): void {
+    this.#inWorker?.close()
+    this.#inWorker = undefined
+    this.#steadyFrames = 0
   }
 }
