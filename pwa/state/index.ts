@@ -4,7 +4,6 @@ export {
   chosenSecond,
   drawer,
   hiddenTabs,
-  isOnShow,
   secondPage,
   split,
   SPLITS,

@@ -32,8 +32,6 @@ export const secondPage = computed(() =>
 /** Tabs that this tablet's owner never uses, with commas between. */
 export const hiddenTabs = preference('hiddenTabs', '')
 
-export const isOnShow = (name: string): boolean => page.value === name || secondPage.value === name
-
 export const drawer = signal<string | null>(null)
 
 /** What a page should bring on screen: ids of a track and a scene, and a control of that track's strip. */

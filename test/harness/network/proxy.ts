@@ -4,8 +4,6 @@ import { connect, createServer, type AddressInfo, type Socket } from 'node:net'
 
 type Direction = 'up' | 'down'
 
-export type Proxy = Awaited<ReturnType<typeof openProxy>>
-
 /** With `foreign`, the device takes what comes through for another host's. */
 export async function openProxy(target: number, { foreign = false } = {}) {
   const blocked = { up: false, down: false }

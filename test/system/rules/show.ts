@@ -130,11 +130,6 @@ export interface Sending {
   held?: boolean
 }
 
-export interface Outcome {
-  errors: string[]
-  changes: LiveChange[]
-}
-
 export class Show {
   private live: LiveChanges
   private other: EngineClient
