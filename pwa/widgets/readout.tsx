@@ -76,10 +76,12 @@ export function Readout(props: ReadoutProps): VNode {
     <button type="button" class="readout" tabIndex={-1} {...usePress({ onPress, onHold })}>
       <span class="unseen">Set {label}:</span>
       {name !== undefined && <span class="readout-name clamp">{named(name)}</span>}
-      <span class="readout-line">
-        <i ref={mark} class="mark" />
-        <span ref={value} class="readout-value" hidden={held} />
-        {held && <LargeValue control={control} />}
+      <span class="readout-row">
+        <span class="readout-line">
+          <i ref={mark} class="mark" />
+          <span ref={value} class="readout-value" hidden={held} />
+          {held && <LargeValue control={control} />}
+        </span>
       </span>
     </button>
   )
