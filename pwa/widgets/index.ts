@@ -9,7 +9,7 @@ export { ControlValue, type Target } from './control-value.ts'
 export { Fader, ParameterFader } from './fader.tsx'
 export { breakable, named, NarrowName } from './names.tsx'
 export { Pad, type Axis } from './pad.tsx'
-export { slotTarget } from './slot-target.ts'
+export { slotTarget, steeredSlotTarget } from './slot-target.ts'
 export { Toasts } from './toasts.tsx'
 export {
   allTracks,

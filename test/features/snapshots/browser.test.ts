@@ -117,8 +117,17 @@ test('tilt says why it is silent, then drives two slots from wherever it is held
   await lean(5, -12)
   await app.reaches(knob(1), 0.3, 2)
   await app.reaches(knob(2), 0.75, 2)
+  // Like a finger's, the tilt's value is the one drawn while it is held, and Live's stands afterwards.
+  const textAfterChange = () => {
+    app.rig.live.set(knob(2), 'value', 0.1)
+    return app.slot(2).getAttribute('aria-valuetext')
+  }
+  await expect.poll(textAfterChange).toMatch(/^0\.10?$/)
+  await app.shows(app.slot(2), 0.75)
   await app.fingers.lift()
   await lean(60, 40)
   await app.drained()
   expect(app.value(knob(1))).toBeCloseTo(0.3, 2)
+  app.rig.live.set(knob(2), 'value', 0.9)
+  await app.shows(app.slot(2), 0.9)
 })

@@ -1,6 +1,6 @@
 // One hold of the tilt button.
 import { state } from '../../../state/index.ts'
-import { ControlValue, slotTarget } from '../../../widgets/index.ts'
+import { ControlValue, steeredSlotTarget } from '../../../widgets/index.ts'
 import { turnBetween, type Lean } from './sensors.ts'
 
 export interface TiltSettings {
@@ -25,7 +25,11 @@ export function startTilt(
   const axes = slots.flatMap((number, axis) => {
     const slot = number ? state('slot', number) : undefined
     if (slot?.status !== 'mapped' || !slot.enabled) return []
-    const control = new ControlValue({ ...slotTarget(number, slot.id), steps: slot.steps, unity: slot.unity })
+    const control = new ControlValue({
+      ...steeredSlotTarget(number, slot.id),
+      steps: slot.steps,
+      unity: slot.unity,
+    })
     if (!control.known) return []
     const from = control.position
     control.grab()
