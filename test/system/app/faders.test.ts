@@ -34,11 +34,11 @@ test('ten fingers move ten faders, half of them down, and the page neither scrol
   const fingers = []
   for (let i = 0; i < 10; i++) fingers.push(await app.fingers.land(app.slot(i + 1)))
   const rebuilt = await app.page.getByRole('tabpanel').evaluateHandle((page) => {
-    const changes: MutationRecord[] = []
-    new MutationObserver((records) => changes.push(...records)).observe(page, {
-      childList: true,
-      subtree: true,
-    })
+    const changes: Node[] = []
+    // A worker's canvas comes and goes beneath the faders.
+    const note = ({ addedNodes, removedNodes }: MutationRecord) =>
+      changes.push(...[...addedNodes, ...removedNodes].filter(({ nodeName }) => nodeName !== 'CANVAS'))
+    new MutationObserver((records) => records.forEach(note)).observe(page, { childList: true, subtree: true })
     return changes
   })
   await app.fingers.move(fingers.map((finger, i) => [finger, 0, -distances[i] * travel]))
