@@ -2,7 +2,7 @@
 import type { RefObject } from 'preact'
 import { manyFingers } from '../pointers.ts'
 import { draw, type Figure } from './picture.ts'
-import { workerCanDraw, WorkerCanvas } from './worker-canvas.ts'
+import { copyToWorker, workerCanDraw, type WorkerCanvas } from './worker-canvas.ts'
 
 /** A worker cannot keep in step with elements that move, so they must have stood still this long. */
 const STEADY_FRAMES = 10
@@ -28,7 +28,12 @@ function colorsOf(element: Element): Patch['color'] {
 }
 
 const due = new Set<() => void>()
-const paintDue = (): void => due.forEach((paint) => paint())
+let frame = 0
+
+function paintDue(): void {
+  frame = 0
+  due.forEach((paint) => paint())
+}
 
 export class Painter {
   readonly canvas: RefObject<HTMLCanvasElement | null> = { current: null }
@@ -46,8 +51,8 @@ export class Painter {
   set(element: Element, paint: Paint): void {
     if (!this.#paints.has(element)) this.#sizes.observe(element)
     this.#paints.set(element, paint)
-    if (due.size === 0) requestAnimationFrame(paintDue)
     due.add(this.#paint)
+    frame ||= requestAnimationFrame(paintDue)
   }
 
   remove(element: Element): void {
@@ -98,7 +103,7 @@ export class Painter {
     const picture = { density: this.density, backing: this.#backing, figures }
     // A worker spares the page a third of its work, but may show a frame later.
     if (!manyFingers() || !workerCanDraw()) this.#leaveWorker()
-    else if (++this.#steadyFrames > STEADY_FRAMES) this.#inWorker ??= new WorkerCanvas(canvas)
+    else if (++this.#steadyFrames > STEADY_FRAMES) this.#inWorker ??= copyToWorker(canvas)
     this.#inWorker?.draw(picture)
     const pen = !canvas.hidden && canvas.getContext('2d', { alpha: false })
     if (pen) draw(pen, picture)

@@ -3,8 +3,8 @@ import type { Picture } from './picture.ts'
 import type { Order } from './worker.ts'
 
 let worker: Worker | undefined
-/** Safari has drawn in workers since 16.4. After a worker's first error, the page draws for good. */
-let usable = typeof OffscreenCanvas !== 'undefined'
+/** After the first error, as in Safari before 16.4, the page draws for good. */
+let usable = true
 let lastId = 0
 const originals = new Map<number, HTMLCanvasElement>()
 const pictures: [id: number, picture: Picture][] = []
@@ -47,5 +47,14 @@ export class WorkerCanvas {
     originals.delete(this.#id)
     this.#copy.remove()
     this.original.hidden = false
+  }
+}
+
+export function copyToWorker(original: HTMLCanvasElement): WorkerCanvas | undefined {
+  try {
+    return new WorkerCanvas(original)
+  } catch {
+    usable = false
+    return undefined
   }
 }

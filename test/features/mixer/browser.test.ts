@@ -209,7 +209,10 @@ test('under three fingers a worker paints the volumes, again after the strips mo
 
 test.each([
   ['cannot be fetched', (page) => page.context().route(/worker-/, (route) => route.fulfill({ status: 404 }))],
-  ['cannot draw in this browser', (page) => page.addInitScript('delete window.OffscreenCanvas')],
+  [
+    'cannot be given a canvas',
+    (page) => page.addInitScript('delete HTMLCanvasElement.prototype.transferControlToOffscreen'),
+  ],
 ])('the page paints under three fingers too, if the worker %s', async (_, prepare) => {
   const { wiggle, inWorker, followLive } = await threeFingersOnVolumes({ prepare, serviceWorkers: 'block' })
   for (let turn = 0; turn < 6; turn++) await wiggle()
