@@ -1,7 +1,7 @@
 // The tables of the reference pages, from what the features declare.
 import { readdirSync } from 'node:fs'
 import * as v from 'valibot'
-import { allowed, NO_RULES } from '../../protocol/table.ts'
+import { allowed, gather, NO_RULES } from '../../protocol/table.ts'
 import type { Areas, DeclaredCommand, Delivery, Effect, Messages } from '../../protocol/table.ts'
 import type { Scope, StateEntry, TopicEntry } from '../../protocol/table.ts'
 
@@ -108,16 +108,16 @@ export async function sections(folder: URL, features: readonly Messages[]): Prom
     const exported: object = await import(new URL(file, folder).href)
     for (const value of Object.values(exported)) files.set(value, file)
   }
-  const titled = new Map<string, Messages>()
+  const titled = new Map<string, Messages[]>()
   for (const feature of features) {
     const words = files.get(feature)?.slice(0, -'.ts'.length).replaceAll('-', ' ')
     if (!words) throw new Error(`A feature of the table is exported by no file in ${folder.pathname}`)
     const title = words.charAt(0).toUpperCase() + words.slice(1)
-    const { commands, states } = titled.get(title) ?? {}
-    titled.set(title, {
-      commands: { ...commands, ...feature.commands },
-      states: { ...states, ...feature.states },
-    })
+    titled.set(title, [...(titled.get(title) ?? []), feature])
   }
-  return [...titled].map(([title, messages]) => section(title, messages)).join('\n\n')
+  return [...titled]
+    .map(([title, own]) =>
+      section(title, { commands: gather(own, 'commands'), states: gather(own, 'states') }),
+    )
+    .join('\n\n')
 }
