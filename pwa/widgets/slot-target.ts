@@ -1,9 +1,14 @@
-import { signal } from '@preact/signals'
+import { signal, type Signal } from '@preact/signals'
 import { send, state } from '../state/index.ts'
 import type { Target } from './control-value.ts'
 
 /** By target key: where this tablet has put a slot that it holds by other means than its fader. */
-const steered = signal<Record<Target['key'], number | undefined>>({})
+const steered = new Map<Target['key'], Signal<number | undefined>>()
+
+function steeredAt(key: Target['key']): Signal<number | undefined> {
+  if (!steered.has(key)) steered.set(key, signal())
+  return steered.get(key)!
+}
 
 /** Names the parameter in each move, so that the device drops it if the slot has since been remapped. */
 export function slotTarget(slot: number, id: number): Target {
@@ -11,7 +16,7 @@ export function slotTarget(slot: number, id: number): Target {
   return {
     key,
     level() {
-      const [level, position] = [state('slotLevel', slot), steered.value[key]]
+      const [level, position] = [state('slotLevel', slot), steeredAt(key).value]
       return level && position !== undefined ? [position, level[1], level[2]] : level
     },
     move: (position) => send('slotMove', slot, id, position),
@@ -24,17 +29,16 @@ export function slotTarget(slot: number, id: number): Target {
 /** The slot's fader follows this at once, since a held slot's echo comes too seldom to draw. */
 export function steeredSlotTarget(slot: number, id: number): Target {
   const target = slotTarget(slot, id)
-  const show = (position?: number): void =>
-    void (steered.value = { ...steered.peek(), [target.key]: position })
+  const shown = steeredAt(target.key)
   return {
     ...target,
     move(position) {
       target.move(position)
-      show(position)
+      shown.value = position
     },
     touch(held) {
       target.touch?.(held)
-      show()
+      shown.value = undefined
     },
   }
 }
