@@ -34,9 +34,11 @@ class Visitor {
   async select(track: string): Promise<boolean> {
     await this.open('Mixer')
     await this.page.locator('.strip:not(.waiting)').nth(2).waitFor()
+    await this.page.locator('.strip.waiting').first().waitFor({ state: 'detached' })
     const name = this.page.locator('.track-name').getByText(track, { exact: true })
-    if ((await name.count()) > 0) await name.tap()
-    return (await name.count()) > 0
+    if ((await name.count()) === 0) return false
+    await name.tap()
+    return true
   }
 
   /** Stops at the sheet that a button opens, and closes it. */
